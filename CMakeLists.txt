@@ -24,6 +24,7 @@ find_package(OpenGL QUIET COMPONENTS OpenGL EGL)
 
 add_subdirectory(src)
 if(INKPASS_BUILD_EXAMPLES)
+  add_subdirectory(apps)
   add_subdirectory(examples)
 endif()
 if(INKPASS_BUILD_TESTS)

@@ -12,6 +12,6 @@ target_include_directories(inkpass-benchmarks SYSTEM PRIVATE ${INKPASS_STB_INCLU
 target_compile_definitions(inkpass-benchmarks PRIVATE INKPASS_MOVIT_SHADERS="${movit_shaders}"
   INKPASS_SOURCE_DIR="${PROJECT_SOURCE_DIR}" INKPASS_BINARY_DIR="${PROJECT_BINARY_DIR}")
 target_link_libraries(inkpass-benchmarks PRIVATE
-  inkpass::inkpass inkpass::headless inkpass_stage inkpass_opengl benchmark::benchmark PkgConfig::movit stb
+  inkpass::inkpass inkpass::headless inkpass_apps inkpass_opengl benchmark::benchmark PkgConfig::movit stb
   inkpass_internals meshoptimizer::meshoptimizer)
 add_dependencies(inkpass-benchmarks inkpass_cli)

@@ -10,11 +10,11 @@ endif()
 add_executable(inkpass-tests)
 inkpass_configure(inkpass-tests)
 inkpass_add_folders(inkpass-tests
-  main support reference gl io graph effects catalogue look animation materials imposter host examples manual)
+  main support reference gl io graph effects catalogue look animation materials imposter host apps manual)
 target_include_directories(inkpass-tests PRIVATE .)
 target_link_libraries(inkpass-tests PRIVATE
   inkpass::inkpass inkpass::headless inkpass_internals inkpass_opengl Catch2::Catch2 stb
-  inkpass_stage)
+  inkpass_apps)
 add_dependencies(inkpass-tests inkpass_cli inkpass_viewer)
 target_compile_options(inkpass-tests PRIVATE $<$<CONFIG:Release>:-O1>) # halves the time to compile
 target_compile_definitions(inkpass-tests PRIVATE

@@ -2,9 +2,9 @@
 
 #include <inkpass/headless.hpp>
 
-#include "stage/framing.hpp"
-#include "stage/load.hpp"
-#include "stage/renderer.hpp"
+#include "import/load.hpp"
+#include "render/renderer.hpp"
+#include "scene/framing.hpp"
 
 #include <GL/glcorearb.h>
 #include <stb_image_write.h>
@@ -35,12 +35,12 @@ GLuint copy_of(GLuint texture, GLenum format, glm::ivec2 size) {
 }
 
 Scene render_city(glm::ivec2 size) {
-    const stage::Scene model = stage::load_scene("city");
+    const apps::Scene model = apps::load_scene("city");
     const float aspect = static_cast<float>(size.x) / static_cast<float>(size.y);
-    const stage::Camera camera = stage::default_camera(model, aspect);
-    const stage::Viewpoint viewpoint{camera.view(), stage::fit_projection(model, camera, aspect)};
-    stage::Renderer renderer{context(), model};
-    const stage::Rendering drawn = renderer.render({viewpoint, size});
+    const apps::Camera camera = apps::default_camera(model, aspect);
+    const apps::Viewpoint viewpoint{camera.view(), apps::fit_projection(model, camera, aspect)};
+    apps::Renderer renderer{context(), model};
+    const apps::Rendering drawn = renderer.render({viewpoint, size});
 
     Scene scene{.size = size,
                 .hdr_frame = {copy_of(drawn.color, GL_RGBA16F, size),

@@ -3,7 +3,7 @@
 #include "imposter/replace_march.hpp"
 #include "materials/set.hpp"
 
-#include "stage/scenes/modelling.hpp"
+#include "demos/modelling.hpp"
 
 #include <inkpass/imposter.hpp>
 
@@ -20,8 +20,8 @@ constexpr materials::Pbr bronze{.base = {.color = {0.8F, 0.55F, 0.3F}}, .metalli
 constexpr int crowd_size = 1000;
 
 /// A carved ring of 204,800 triangles, with a radius of about 1.
-stage::Mesh carved_ring() {
-    return stage::parametric_mesh(0, {512, 200}, [](glm::vec2 uv) {
+apps::Mesh carved_ring() {
+    return apps::parametric_mesh(0, {512, 200}, [](glm::vec2 uv) {
         const glm::vec2 turns = glm::fract(uv) * 6.2831853F;
         const float tube = 0.3F + 0.04F * std::sin(5 * turns.x + 3 * turns.y) +
                            0.012F * std::sin(40 * turns.x) * std::sin(16 * turns.y);
@@ -30,16 +30,16 @@ stage::Mesh carved_ring() {
     });
 }
 
-stage::Mesh simplified(stage::Mesh mesh, std::size_t triangles) {
+apps::Mesh simplified(apps::Mesh mesh, std::size_t triangles) {
     std::vector<unsigned> indices(mesh.indices.size());
     indices.resize(meshopt_simplify(indices.data(), mesh.indices.data(), mesh.indices.size(),
-                                    &mesh.vertices[0].position.x, mesh.vertices.size(), sizeof(stage::Vertex),
+                                    &mesh.vertices[0].position.x, mesh.vertices.size(), sizeof(apps::Vertex),
                                     std::min(3 * triangles, indices.size()), 1.0F, 0, nullptr));
     meshopt_optimizeVertexCache(mesh.indices.data(), indices.data(), indices.size(), mesh.vertices.size());
     mesh.indices.resize(indices.size());
     mesh.vertices.resize(meshopt_optimizeVertexFetch(mesh.vertices.data(), mesh.indices.data(),
                                                      mesh.indices.size(), mesh.vertices.data(),
-                                                     mesh.vertices.size(), sizeof(stage::Vertex)));
+                                                     mesh.vertices.size(), sizeof(apps::Vertex)));
     return mesh;
 }
 
@@ -51,13 +51,13 @@ struct Subject {
         return subject;
     }
 
-    void draw(inkpass::Imposter& drawn, const stage::Viewpoint& viewpoint,
+    void draw(inkpass::Imposter& drawn, const apps::Viewpoint& viewpoint,
               std::span<const materials::Placement> placements, const inkpass::ImposterStyle& style = {}) {
         materials::DrawScope scope{set.renderer, set.begin(viewpoint, size), set.sunlight()};
         drawn.draw(scope, placements, style);
     }
 
-    void draw(const materials::Mesh& drawn, const stage::Viewpoint& viewpoint) {
+    void draw(const materials::Mesh& drawn, const apps::Viewpoint& viewpoint) {
         materials::DrawScope{set.renderer, set.begin(viewpoint, size), set.sunlight()}.draw(drawn, bronze);
     }
 
@@ -74,15 +74,15 @@ struct Subject {
 
     bench::Set set;
     glm::ivec2 size = bench::full_hd;
-    stage::Mesh mesh =
+    apps::Mesh mesh =
         simplified(carved_ring(), std::numeric_limits<int>::max()); // only reordered, to be at its best
-    stage::GpuScene gpu = bench::upload(mesh);
+    apps::GpuScene gpu = bench::upload(mesh);
     inkpass::BakedModel baked = inkpass::BakedModel::bake(bench::context(), gpu.mesh(0), bronze);
     inkpass::Imposter imposter{bench::context(), baked};
 };
 
 /// The ring is about 0.8 of a square picture's height. Pictures fit it, so that clearing them costs little.
-stage::Viewpoint close_up() {
+apps::Viewpoint close_up() {
     return bench::looking({2, 2, 4}, {}, 29, 1);
 }
 
@@ -130,11 +130,11 @@ void add_crowd() {
     std::vector<glm::mat4> transforms;
     for (int i = 0; i < crowd_size; ++i) {
         transforms.push_back(
-            stage::placed_at(glm::vec3{i % 40 - 20, 0, 12 - i / 40} * 2.8F, 6.3F * stage::scatter(i)));
+            apps::placed_at(glm::vec3{i % 40 - 20, 0, 12 - i / 40} * 2.8F, 6.3F * apps::scatter(i)));
         placements.push_back({transforms.back()});
     }
-    const stage::GlName buffer = stage::create_buffer(transforms);
-    const stage::Viewpoint viewpoint = bench::looking({0, 95, 110}, {0, 0, 4}, 30);
+    const apps::GlName buffer = apps::create_buffer(transforms);
+    const apps::Viewpoint viewpoint = bench::looking({0, 95, 110}, {0, 0, 4}, 30);
     std::vector<glm::vec4> truth;
     const auto report = [&](const std::string& side, double time) {
         const std::string name = "imposter/1000 instances, " + side;
@@ -146,8 +146,8 @@ void add_crowd() {
             bench::add_note(name, error_between(truth, subject.picture()));
         }
     };
-    const auto add_mesh = [&](const stage::Mesh& mesh, int runs) {
-        const stage::GpuScene gpu = bench::upload(mesh);
+    const auto add_mesh = [&](const apps::Mesh& mesh, int runs) {
+        const apps::GpuScene gpu = bench::upload(mesh);
         materials::MeshView view = gpu.mesh(0).view();
         view.instances = {.transform = {buffer}, .count = 1};
         subject.draw({bench::context(), view}, viewpoint);
@@ -176,7 +176,7 @@ void add_break_even() {
     const std::array one{materials::Placement{}};
     double loss = 0;
     for (int pixels = 1024; pixels >= 16; pixels /= 2) {
-        const stage::Viewpoint viewpoint = close_up();
+        const apps::Viewpoint viewpoint = close_up();
         subject.size = size_for_ring(pixels);
         const double mesh = time_of(3, [&] { subject.draw(subject.gpu.mesh(0), viewpoint); });
         const double larger_loss =

@@ -1,11 +1,11 @@
 // What each material costs, how that grows with lights, and what the library adds to a draw call.
 #include "materials/set.hpp"
 
-#include "stage/framing.hpp"
-#include "stage/load.hpp"
-#include "stage/scene_painter.hpp"
-#include "stage/scenes/modelling.hpp"
-#include "stage/settings.hpp"
+#include "demos/modelling.hpp"
+#include "import/load.hpp"
+#include "render/scene_painter.hpp"
+#include "render/settings.hpp"
+#include "scene/framing.hpp"
 
 #include <cstdlib>
 
@@ -17,17 +17,17 @@ constexpr int small_draws = 5000;
 
 /// A loaded scene under one sun, with no shadows and no ground.
 struct Loaded {
-    explicit Loaded(const std::string& name) : scene{stage::load_scene(name)} {}
+    explicit Loaded(const std::string& name) : scene{apps::load_scene(name)} {}
 
     void draw(const materials::Material& material, std::span<const materials::Light> lights) {
         painter.draw(set.begin(viewpoint), {.lights = lights}, {.ground = false, .material = material});
     }
 
-    stage::Scene scene;
+    apps::Scene scene;
     bench::Set set;
-    stage::ScenePainter painter{bench::context(), scene};
-    stage::Camera camera = stage::default_camera(scene, 16.0F / 9);
-    stage::Viewpoint viewpoint{camera.view(), stage::fit_projection(scene, camera, 16.0F / 9)};
+    apps::ScenePainter painter{bench::context(), scene};
+    apps::Camera camera = apps::default_camera(scene, 16.0F / 9);
+    apps::Viewpoint viewpoint{camera.view(), apps::fit_projection(scene, camera, 16.0F / 9)};
 };
 
 void add_material(const std::string& name, const std::string& scene, const materials::Material& material) {
@@ -40,7 +40,7 @@ void add_material(const std::string& name, const std::string& scene, const mater
 }
 
 void add_materials() {
-    for (const auto& [name, material] : stage::material_kinds()) {
+    for (const auto& [name, material] : apps::material_kinds()) {
         add_material("materials/" + name + " on city", "city", material);
     }
     const char* folder = std::getenv("INKPASS_DATA");
@@ -65,7 +65,7 @@ void add_lights() {
             lights.reserve(count);
             for (int i = 0; i < count; ++i) {
                 lights.push_back({.type = materials::LightType::point,
-                                  .position = 50.0F * stage::spread_on_sphere(i + count, 2 * count),
+                                  .position = 50.0F * apps::spread_on_sphere(i + count, 2 * count),
                                   .intensity = 1.0F / static_cast<float>(count)});
             }
             return [=] { loaded->draw(materials::Lambert{}, lights); };
@@ -101,14 +101,14 @@ void main() {
 
 /// Cubes of a few pixels, each with its own transform, id and colour. The target is small, so calls dominate.
 struct SmallDraws {
-    static stage::Mesh cube() {
-        stage::Scene scene;
-        stage::MeshBuilder builder;
+    static apps::Mesh cube() {
+        apps::Scene scene;
+        apps::MeshBuilder builder;
         builder.box(scene.add_material({}), glm::vec3{-0.3F}, glm::vec3{0.3F});
         return scene.meshes.at(builder.finish_meshes(scene).front());
     }
-    static glm::mat4 transform(int i) { return stage::placed_at({i % 100 - 50, 0, i / 100 - 25}); }
-    static inkpass::Color color(int i) { return {stage::scatter(i), 0.5F, 0.5F}; }
+    static glm::mat4 transform(int i) { return apps::placed_at({i % 100 - 50, 0, i / 100 - 25}); }
+    static inkpass::Color color(int i) { return {apps::scatter(i), 0.5F, 0.5F}; }
 
     void with_inkpass() {
         materials::DrawScope scope{set.renderer, set.begin(viewpoint, size), set.sunlight()};
@@ -154,13 +154,13 @@ struct SmallDraws {
         glUseProgram(0);
     }
 
-    [[nodiscard]] stage::GlName bare_array() const {
+    [[nodiscard]] apps::GlName bare_array() const {
         const materials::MeshView& view = gpu.mesh(0).view();
-        stage::GlName made = stage::create_vertex_array();
+        apps::GlName made = apps::create_vertex_array();
         glVertexArrayElementBuffer(made, view.indices.buffer);
         for (const GLuint location : {0, 1}) {
             glVertexArrayVertexBuffer(made, location, view.position.buffer,
-                                      location * GLintptr{sizeof(glm::vec3)}, sizeof(stage::Vertex));
+                                      location * GLintptr{sizeof(glm::vec3)}, sizeof(apps::Vertex));
             glVertexArrayAttribFormat(made, location, 3, GL_FLOAT, GL_FALSE, 0);
             glEnableVertexArrayAttrib(made, location);
         }
@@ -169,10 +169,10 @@ struct SmallDraws {
 
     bench::Set set;
     glm::ivec2 size{640, 360};
-    stage::Viewpoint viewpoint = bench::looking({0, 100, 50}, {}, 32);
-    stage::GpuScene gpu = bench::upload(cube());
-    stage::GlName program = stage::create_program(bare_vertex_source, bare_fragment_source);
-    stage::GlName array = bare_array();
+    apps::Viewpoint viewpoint = bench::looking({0, 100, 50}, {}, 32);
+    apps::GpuScene gpu = bench::upload(cube());
+    apps::GlName program = apps::create_program(bare_vertex_source, bare_fragment_source);
+    apps::GlName array = bare_array();
 };
 
 void add_small_draws() {

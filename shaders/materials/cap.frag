@@ -1,6 +1,6 @@
 // The cap of a section. The mesh arrives flattened on to the plane, and is drawn three times: twice to count
 // its faces on each side of the plane in the stencil buffer, and once to paint where both counts are odd.
-#include "materials/coat.glsl"
+#include "materials/packed_material.glsl"
 #include "materials/surface.glsl"
 #include "materials/pattern.glsl"
 
@@ -8,9 +8,9 @@ in vec3 offset;
 in float depth_below_cut;
 flat in uint id;
 
-vec4 cap_color = coat[0];
-vec4 paper = coat[1];
-vec4 hatch = coat[2]; // its coverage, its spacing, and the side to count: 1, -1, or 0 for both
+vec4 cap_color = material_values[0];
+vec4 paper = material_values[1];
+vec4 hatch = material_values[2]; // its coverage, its spacing, and the side to count: 1, -1, or 0 for both
 uniform int cap_section;
 
 const float hatch_pixels = 6.0;

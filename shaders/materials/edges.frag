@@ -1,9 +1,9 @@
 // The coverage of a line with round ends, or of a row of dots.
-#include "materials/coat.glsl"
+#include "materials/packed_material.glsl"
 #include "materials/outputs.glsl"
 
-vec4 line_color = coat[0];
-vec4 line = coat[1]; // width and dot spacing in pixels
+vec4 line_color = material_values[0];
+vec4 line = material_values[1]; // width and dot spacing in pixels
 
 in vec4 place;
 

@@ -1,5 +1,5 @@
 // Turns each edge into a strip of constant width on the screen.
-#include "materials/coat.glsl"
+#include "materials/packed_material.glsl"
 #include "materials/particle.glsl"
 
 #if defined(PARTICLES)
@@ -14,7 +14,7 @@ layout(triangle_strip, max_vertices = 4) out;
 #endif
 layout(location = 0) in Vertex corners[];
 
-vec4 line = coat[1]; // width and dot spacing in pixels; only horizontal faces?; only silhouettes?
+vec4 line = material_values[1]; // width and dot spacing in pixels; only horizontal faces?; only silhouettes?
 
 out vec4 place; // in pixels: across the line, past its start, past its end, and from the first dot
 

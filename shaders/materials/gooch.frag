@@ -1,8 +1,8 @@
 // Gooch, Gooch, Shirley and Cohen, "A non-photorealistic lighting model for automatic technical
 // illustration", 1998. Shadows cool a surface a little past facing sideways, which keeps its form.
 
-vec4 warm_tone = coat[2]; // alpha is the share of the base colour
-vec4 cool_tone = coat[3];
+vec4 warm_tone = material_values[2]; // alpha is the share of the base colour
+vec4 cool_tone = material_values[3];
 
 const float shadow_cooling = 0.5;
 

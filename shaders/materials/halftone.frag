@@ -1,9 +1,9 @@
 // A threshold pattern that is fixed to the mesh, inked by the lack of light.
 #include "materials/pattern.glsl"
 
-vec4 ink = coat[2];
-vec4 screen = coat[3]; // the size of a cell in units and in pixels; its cosine and sine
-vec4 style = coat[4];  // the pattern, the softness, and whether it follows the UVs
+vec4 ink = material_values[2];
+vec4 screen = material_values[3]; // the size of a cell in units and in pixels; its cosine and sine
+vec4 style = material_values[4];  // the pattern, the softness, and whether it follows the UVs
 layout(binding = 6) uniform sampler2D pattern_map;
 
 const float paper_white = 1.15; // light that leaves the paper bare

@@ -1,5 +1,5 @@
 // Finds the surface under a pixel of a mesh. The material's own file follows, and defines shade().
-#include "materials/coat.glsl"
+#include "materials/packed_material.glsl"
 #include "materials/lighting.glsl"
 #include "materials/deformation.glsl"
 
@@ -10,8 +10,8 @@ in vec4 uv;
 in vec4 vertex_color;
 flat in uint id;
 
-vec4 base_color = coat[0];
-vec4 opacity = coat[1]; // the cut-off; and the least alpha, which is 1 unless it blends
+vec4 base_color = material_values[0];
+vec4 opacity = material_values[1]; // the cut-off; and the least alpha, which is 1 unless it blends
 layout(binding = 0) uniform sampler2D color_map;
 
 vec3 shade(inout Surface surface);

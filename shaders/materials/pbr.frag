@@ -1,8 +1,8 @@
 // Reads the maps of a metallic-roughness material.
 #include "materials/pbr.glsl"
 
-vec4 finish = coat[2]; // metalness, roughness and the scale of the normal map
-vec4 emission = coat[3];
+vec4 finish = material_values[2]; // metalness, roughness and the scale of the normal map
+vec4 emission = material_values[3];
 layout(binding = 1) uniform sampler2D metallic_roughness_map;
 layout(binding = 2) uniform sampler2D normal_map;
 layout(binding = 3) uniform sampler2D emissive_map;

@@ -1,6 +1,6 @@
 // Direct light in bands with anti-aliased borders, over an ambient light that has no gradient.
 
-vec4 toon = coat[2]; // steps between the bands, and the strength of the highlight
+vec4 toon = material_values[2]; // steps between the bands, and the strength of the highlight
 
 const float highlight_cosine = 0.992;
 

@@ -1,6 +1,6 @@
 #include "animation/drive_layer.hpp"
 
-#include "graph/compositing.hpp"
+#include "graph/record/compositing.hpp"
 #include "io/fail.hpp"
 #include "io/files.hpp"
 #include "look/option_json.hpp"

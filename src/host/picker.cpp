@@ -5,7 +5,7 @@
 
 #include "gl/device.hpp"
 #include "gl/state_scope.hpp"
-#include "graph/frame_reader.hpp"
+#include "graph/run/frame_reader.hpp"
 #include "io/fail.hpp"
 
 #include <glm/vector_relational.hpp>

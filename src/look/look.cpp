@@ -1,7 +1,7 @@
 // Finding and changing a look's layers by name.
 #include <inkpass/look.hpp>
 
-#include "graph/layer_stack.hpp"
+#include "graph/record/layer_stack.hpp"
 #include "io/fail.hpp"
 #include "look/option_json.hpp"
 

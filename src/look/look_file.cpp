@@ -1,7 +1,7 @@
 // Reading and writing whole looks.
 #include <inkpass/look.hpp>
 
-#include "graph/layer_stack.hpp"
+#include "graph/record/layer_stack.hpp"
 #include "io/embedded.hpp"
 #include "io/fail.hpp"
 #include "io/files.hpp"

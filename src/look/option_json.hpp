@@ -4,7 +4,7 @@
 #include <inkpass/layer.hpp>
 
 #include "io/json/json.hpp"
-#include "look/value_json.hpp"
+#include "parameters/value_json.hpp"
 
 #include <array>
 

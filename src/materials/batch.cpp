@@ -10,12 +10,12 @@ namespace {
 /// Glass lets the light through.
 constexpr float least_alpha_that_casts = 0.5F;
 
-void check_attributes(const MeshState& mesh, const Coat& coat, const Motion& motion) {
+void check_attributes(const MeshState& mesh, const PackedMaterial& packed, const Motion& motion) {
     const bool particles = motion.particle_size > 0.0F;
     if (!mesh.features.has(Feature::normals) && motion.features != Features{}) {
         fail("a deformation moves vertices along their normals, but MeshView::normal names no buffer");
     }
-    if (!mesh.features.has(Feature::uvs) && (motion.height_map || (coat.needs_uvs && !particles))) {
+    if (!mesh.features.has(Feature::uvs) && (motion.height_map || (packed.needs_uvs && !particles))) {
         fail("{} needs UVs, but MeshView::uv names no buffer",
              motion.height_map ? "terrain" : "a material with a map or with use_uvs");
     }
@@ -46,9 +46,9 @@ void Batch::draw(const Mesh& mesh, const Material& material, const Placement& pl
         return;
     }
     if (material_ != material) {
-        coat_ = coat_of(material, pipeline_.view().output, pipeline_.view().pixel_scale);
+        packed_ = pack_material(material, pipeline_.view().output, pipeline_.view().pixel_scale);
         material_ = material;
-        coat_applied_ = false;
+        packed_applied_ = false;
     }
     if (deformation.ripples.empty() && !deformation.terrain && deformation.particle_size == 0.0F) {
         draw_moving(state, material, placement, still_);
@@ -59,29 +59,29 @@ void Batch::draw(const Mesh& mesh, const Material& material, const Placement& pl
 
 void Batch::draw_moving(const std::shared_ptr<MeshState>& mesh, const Material& material,
                         const Placement& placement, const Motion& motion) {
-    check_attributes(*mesh, coat_, motion);
+    check_attributes(*mesh, packed_, motion);
     if (motion.height_map) {
         check_device(*motion.height_map->device, pipeline_.device(), "a HeightMap");
     }
     const Output output = pipeline_.view().output;
-    if (output != Output::shaded && coat_.blends && coat_.values[0].a < least_alpha_that_casts) {
+    if (output != Output::shaded && packed_.blends && packed_.values[0].a < least_alpha_that_casts) {
         return;
     }
     if (capped_ && motion.particle_size == 0.0F) {
         solids_.push_back(
-            {mesh, placement, motion, &pipeline_.program_for(cap_coat({}, 0.0F), *mesh, motion)});
+            {mesh, placement, motion, &pipeline_.program_for(pack_cap({}, 0.0F), *mesh, motion)});
     }
     if (const auto* wireframe = std::get_if<Wireframe>(&material);
         wireframe != nullptr && output == Output::shaded) {
         queue_wireframe(mesh, *wireframe, placement, motion);
-        if (coat_.blends) {
+        if (packed_.blends) {
             return;
         }
     }
-    if (pipeline_.use_program(pipeline_.program_for(coat_, *mesh, motion)) || !coat_applied_) {
-        coat_applied_ = false;
-        pipeline_.apply(coat_);
-        coat_applied_ = true;
+    if (pipeline_.use_program(pipeline_.program_for(packed_, *mesh, motion)) || !packed_applied_) {
+        packed_applied_ = false;
+        pipeline_.apply(packed_);
+        packed_applied_ = true;
     }
     pipeline_.apply(motion);
     pipeline_.place(placement);
@@ -93,12 +93,12 @@ void Batch::queue_wireframe(const std::shared_ptr<MeshState>& mesh, const Wirefr
     if (!motion.height_map && motion.particle_size == 0.0F) {
         mesh->prepare_edges();
     }
-    const Coat edges{.variant = {.features = Features{}.with(Feature::edges)}};
-    wireframes_.push_back(
-        {.edges = {mesh, placement, motion, &pipeline_.program_for(edges, *mesh, motion)},
-         .style = wireframe,
-         .faces = coat_,
-         .transparent_faces_program = coat_.blends ? &pipeline_.program_for(coat_, *mesh, motion) : nullptr});
+    const PackedMaterial edges{.variant = {.features = Features{}.with(Feature::edges)}};
+    wireframes_.push_back({.edges = {mesh, placement, motion, &pipeline_.program_for(edges, *mesh, motion)},
+                           .style = wireframe,
+                           .faces = packed_,
+                           .transparent_faces_program =
+                               packed_.blends ? &pipeline_.program_for(packed_, *mesh, motion) : nullptr});
 }
 
 void Batch::end() noexcept {

@@ -28,9 +28,9 @@ private:
     Motion still_;
     bool capped_ = false;
 
-    std::optional<Material> material_; ///< The last one, which `coat_` is made from.
-    Coat coat_;
-    bool coat_applied_ = false;
+    std::optional<Material> material_; ///< The last one, which `packed_` is made from.
+    PackedMaterial packed_;
+    bool packed_applied_ = false;
 
     std::vector<QueuedDraw> solids_;
     std::vector<QueuedWireframe> wireframes_;

@@ -9,9 +9,10 @@ constexpr GLuint odd_below = 0x80;
 constexpr GLuint odd_above = 0x40;
 constexpr GLuint inside_solid = odd_below | odd_above;
 
-void set_up(Pipeline& pipeline, const MaterialProgram& program, const Coat& coat, const QueuedDraw& draw) {
+void set_up(Pipeline& pipeline, const MaterialProgram& program, const PackedMaterial& packed,
+            const QueuedDraw& draw) {
     pipeline.use_program(program);
-    pipeline.apply(coat);
+    pipeline.apply(packed);
     pipeline.apply(draw.motion);
     pipeline.place(draw.placement);
 }
@@ -31,9 +32,9 @@ void clear_cap_bits(const Pipeline& pipeline) {
 void draw_cap(Pipeline& pipeline, std::span<const QueuedDraw> solid, GLint section) {
     const gl::Api& gl = pipeline.api();
     const auto draw_solid = [&](float side) {
-        const Coat coat = cap_coat(pipeline.view().sections[section], side);
+        const PackedMaterial packed = pack_cap(pipeline.view().sections[section], side);
         for (const QueuedDraw& part : solid) {
-            set_up(pipeline, *part.program, coat, part);
+            set_up(pipeline, *part.program, packed, part);
             gl.Uniform1i(part.program->cap_section, section);
             pipeline.draw_faces(*part.mesh, part.motion);
         }
@@ -65,7 +66,7 @@ void draw_transparent_faces(Pipeline& pipeline, std::span<const QueuedWireframe>
 void draw_edges(Pipeline& pipeline, const QueuedWireframe& wireframe, bool back) {
     const QueuedDraw& draw = wireframe.edges;
     const Wireframe& style = wireframe.style;
-    set_up(pipeline, *draw.program, edge_coat(style, back, false, pipeline.view().pixel_scale), draw);
+    set_up(pipeline, *draw.program, pack_edges(style, back, false, pipeline.view().pixel_scale), draw);
     if (draw.motion.height_map || draw.motion.particle_size > 0.0F) {
         pipeline.draw_faces(*draw.mesh, draw.motion);
         return;
@@ -75,7 +76,7 @@ void draw_edges(Pipeline& pipeline, const QueuedWireframe& wireframe, bool back)
     pipeline.api().BindVertexArray(draw.mesh->edge_array.name());
     draw.mesh->draw_edges(0, chosen);
     if (style.silhouettes) {
-        pipeline.apply(edge_coat(style, back, true, pipeline.view().pixel_scale));
+        pipeline.apply(pack_edges(style, back, true, pipeline.view().pixel_scale));
         draw.mesh->draw_edges(chosen, list.edges.size() - chosen);
     }
 }

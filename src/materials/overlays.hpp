@@ -16,7 +16,7 @@ struct QueuedDraw {
 struct QueuedWireframe {
     QueuedDraw edges;
     Wireframe style;
-    Coat faces;
+    PackedMaterial faces;
     const MaterialProgram* transparent_faces_program = nullptr; ///< Null if the faces are drawn already.
 };
 

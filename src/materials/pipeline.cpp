@@ -90,9 +90,10 @@ bool Pipeline::is_hidden(std::uint32_t object_id) const {
     return std::ranges::find(view_.hidden, object_id) != view_.hidden.end();
 }
 
-const MaterialProgram& Pipeline::program_for(const Coat& coat, const MeshState& mesh, const Motion& motion) {
-    Variant variant{coat.variant.shading,
-                    coat.variant.features | mesh.features | motion.features | view_features_};
+const MaterialProgram& Pipeline::program_for(const PackedMaterial& packed, const MeshState& mesh,
+                                             const Motion& motion) {
+    Variant variant{packed.variant.shading,
+                    packed.variant.features | mesh.features | motion.features | view_features_};
     if (variant.shading != Shading::unlit) {
         const bool reflects = variant.shading == Shading::pbr && light_features_.has(Feature::probes);
         variant.features = (variant.features | light_features_).with(Feature::probes, reflects);
@@ -127,12 +128,13 @@ void Pipeline::bind_map(std::size_t unit, GLuint texture) {
     }
 }
 
-void Pipeline::apply(const Coat& coat) {
-    for (std::size_t unit = 0; unit < coat.maps.size(); ++unit) {
-        bind_map(unit, coat.maps[unit]);
+void Pipeline::apply(const PackedMaterial& packed) {
+    for (std::size_t unit = 0; unit < packed.maps.size(); ++unit) {
+        bind_map(unit, packed.maps[unit]);
     }
-    api().Uniform4fv(material_program_->coat, static_cast<GLsizei>(coat.value_count), &coat.values[0][0]);
-    set_blending(coat.blends);
+    api().Uniform4fv(material_program_->values, static_cast<GLsizei>(packed.value_count),
+                     &packed.values[0][0]);
+    set_blending(packed.blends);
 }
 
 void Pipeline::apply(const Motion& motion) {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "gl/state_scope.hpp"
-#include "materials/coat.hpp"
 #include "materials/mesh_state.hpp"
 #include "materials/motion.hpp"
+#include "materials/packed_material.hpp"
 #include "materials/scene_block.hpp"
 
 #include <inkpass/materials/draw_scope.hpp>
@@ -36,7 +36,8 @@ public:
     [[nodiscard]] Features light_features() const { return light_features_; }
 
     /// Compiles it the first time.
-    const MaterialProgram& program_for(const Coat& coat, const MeshState& mesh, const Motion& motion);
+    const MaterialProgram& program_for(const PackedMaterial& packed, const MeshState& mesh,
+                                       const Motion& motion);
 
     /// Returns whether that is a change.
     bool use_program(GLuint program);
@@ -45,10 +46,10 @@ public:
     bool use_program(const MaterialProgram& program);
     void bind_map(std::size_t unit, GLuint texture);
 
-    /// Call after binding other textures to the maps' units. The next coat is then applied afresh.
+    /// Call after binding other textures to the maps' units. The next material is then applied afresh.
     void forget_maps() { maps_ = {}; }
 
-    void apply(const Coat& coat);
+    void apply(const PackedMaterial& packed);
     void apply(const Motion& motion);
     void place(const Placement& placement) const;
 
@@ -80,7 +81,7 @@ private:
     std::pair<std::uint64_t, const MaterialProgram*> last_variant_{~0ULL, nullptr};
     const MaterialProgram* material_program_ = nullptr;
     GLuint program_ = 0;
-    std::array<GLuint, Coat::map_count> maps_{};
+    std::array<GLuint, PackedMaterial::map_count> maps_{};
     bool blending_ = false;
 };
 

@@ -28,7 +28,7 @@ MaterialProgram::MaterialProgram(gl::Device& device, Variant variant)
     const auto find = [&](const char* name) { return device.api().GetUniformLocation(linked->name(), name); };
     transform = find("draw_transform");
     object_id = find("draw_id");
-    coat = find("coat");
+    values = find("material_values");
     terrain_wave = find("terrain_wave");
     terrain_shape = find("terrain_shape");
     particle_size = find("particle_size");

@@ -28,7 +28,7 @@ struct MaterialProgram {
     gl::Program linked;
     GLint transform = -1;
     GLint object_id = -1;
-    GLint coat = -1;
+    GLint values = -1;
     GLint terrain_wave = -1;
     GLint terrain_shape = -1;
     GLint particle_size = -1;

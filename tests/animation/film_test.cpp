@@ -1,7 +1,7 @@
 // The cinematic chain in motion: its plan, its tiles, and the frames that the command writes.
 #include <inkpass/storyline.hpp>
 
-#include "stage/studio/tiling.hpp"
+#include "render/tiling.hpp"
 #include "support/files.hpp"
 #include "support/render.hpp"
 
@@ -64,7 +64,7 @@ TEST_CASE("The camera's looks come out the same in a tile", "[film]") {
     REQUIRE(left > 0);
     host.frame.region = {left, 0, size.x - left, size.y};
     host.frame.canvas = {size, {left, 0}};
-    host.frame.projection = stage::crop_projection(host.frame.projection, size, {{left, 0}, size});
+    host.frame.projection = apps::crop_projection(host.frame.projection, size, {{left, 0}, size});
     const glm::ivec2 half{size.x / 2, size.y};
     CHECK(test::difference(test::render(graph, host.frame).crop({half.x - left, 0}, half),
                            whole.crop({half.x, 0}, half))

@@ -1,6 +1,6 @@
 // A libFuzzer entry point: GeoJSON is refused with an Error, or else all its points are finite.
-// It needs examples/stage/maps/geojson.cpp and tags.cpp.
-#include "stage/maps/geojson.hpp"
+// It needs apps/import/cities/geojson.cpp and tags.cpp.
+#include "import/cities/geojson.hpp"
 
 #include <inkpass/error.hpp>
 
@@ -12,8 +12,8 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     try {
         for (const auto& feature :
-             stage::maps::parse_geojson({reinterpret_cast<const char*>(data), size}).drawn) {
-            for (const stage::maps::Path& path : feature.paths) {
+             apps::maps::parse_geojson({reinterpret_cast<const char*>(data), size}).drawn) {
+            for (const apps::maps::Path& path : feature.paths) {
                 for (const glm::dvec2 point : path) {
                     if (!std::isfinite(point.x + point.y)) {
                         std::abort();

@@ -2,8 +2,8 @@
 #include <inkpass/effects.hpp>
 
 #include "graph/glsl_names.hpp"
-#include "graph/layer_stack.hpp"
-#include "graph/planner.hpp"
+#include "graph/plan/planner.hpp"
+#include "graph/record/layer_stack.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -12,7 +12,7 @@ namespace {
 inkpass::Plan plan_within(const inkpass::Look& look, const inkpass::graph::Limits& limits) {
     const auto shape = inkpass::graph::FrameShape::usual({64, 64});
     inkpass::graph::LayerStack stack;
-    stack.update(look, shape, {});
+    stack.update(look.layers, shape, {});
     return describe(make_blueprint(stack.layers(), shape, limits, true), stack.layers());
 }
 

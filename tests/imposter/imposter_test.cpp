@@ -1,6 +1,6 @@
 #include "imposter/likeness.hpp"
 
-#include "stage/scenes/modelling.hpp"
+#include "demos/modelling.hpp"
 #include "support/host_state.hpp"
 #include "support/render.hpp"
 
@@ -22,8 +22,8 @@ constexpr Pbr painted{.base = {.color = {0.8F, 0.5F, 0.2F}},
 constexpr std::array side_sun{Light{.direction = {0.6F, -0.8F, 0}, .casts_shadows = true}};
 
 /// A ring about the Y axis, which has a hole for a camera to stand in.
-stage::Mesh ring_mesh() {
-    return stage::parametric_mesh(0, {64, 32}, [](glm::vec2 uv) {
+apps::Mesh ring_mesh() {
+    return apps::parametric_mesh(0, {64, 32}, [](glm::vec2 uv) {
         const glm::vec2 turns = uv * 6.2831853F;
         return (1 + 0.4F * std::cos(turns.y)) * glm::vec3{std::sin(turns.x), 0, std::cos(turns.x)} +
                glm::vec3{0, 0.4F * std::sin(turns.y), 0};
@@ -232,7 +232,7 @@ TEST_CASE("Shininess favours the views that look the way of the camera", "[impos
 
 TEST_CASE("The steps of a magnified imposter leave under 1% of it inked, even with a normal map",
           "[imposter]") {
-    const Model ball{stage::parametric_mesh(0, {96, 48}, stage::on_sphere)};
+    const Model ball{apps::parametric_mesh(0, {96, 48}, apps::on_sphere)};
     const test::Texture tilt{GL_RGBA8, test::Picture{{1, 1}, {0.65F, 0.6F, 0.96F, 1}}};
     Pbr bumpy = painted;
     bumpy.normal_map = tilt;
@@ -250,8 +250,8 @@ TEST_CASE("The steps of a magnified imposter leave under 1% of it inked, even wi
 
 TEST_CASE("The colour outside a thin bowl does not bleed into it", "[imposter]") {
     const auto half_sphere = [](float radius) {
-        return stage::parametric_mesh(0, {32, 12}, [=](glm::vec2 uv) {
-            return radius * stage::on_sphere({uv.x, uv.y / 2});
+        return apps::parametric_mesh(0, {32, 12}, [=](glm::vec2 uv) {
+            return radius * apps::on_sphere({uv.x, uv.y / 2});
         });
     };
     const Model outside{half_sphere(1)};

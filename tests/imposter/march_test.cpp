@@ -2,7 +2,7 @@
 #include "imposter/levels.hpp"
 #include "imposter/likeness.hpp"
 
-#include "stage/scenes/modelling.hpp"
+#include "demos/modelling.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -20,14 +20,14 @@ constexpr int random_side = 32;
 imposter::Model random_model(int seed) {
     imposter::Model model{.bounds = {glm::vec3{-1 / std::sqrt(3.0F)}, glm::vec3{1 / std::sqrt(3.0F)}}};
     int draws = 0;
-    const auto chance = [&] { return stage::scatter(++draws, seed); };
+    const auto chance = [&] { return apps::scatter(++draws, seed); };
     while (model.views.size() < 4) {
-        const glm::vec3 forward = stage::on_sphere({chance(), 0.1F + 0.8F * chance()});
+        const glm::vec3 forward = apps::on_sphere({chance(), 0.1F + 0.8F * chance()});
         imposter::Level texels{random_side};
         for (int i = 0; i < random_side * random_side; ++i) {
             const int block =
                 i % random_side / 4 + 8 * (i / random_side / 4) + 64 * static_cast<int>(model.views.size());
-            const float depth = chance() < 0.06F ? chance() : 1.5F * stage::scatter(block, -seed);
+            const float depth = chance() < 0.06F ? chance() : 1.5F * apps::scatter(block, -seed);
             texels.bounds[i] = depth >= 1 ? imposter::no_depth : static_cast<std::uint16_t>(depth * 50000);
             texels.shapes[i] = {32768, 32768, 32768, texels.bounds[i]};
         }
@@ -93,7 +93,7 @@ TEST_CASE("On random depth maps the march finds every hit that a texel-by-texel 
     for (int seed = 1; seed <= 16; ++seed) {
         const imposter::Model model = random_model(seed);
         inkpass::Imposter drawn{test::context(), imposter::Model::share(model)};
-        const glm::vec3 eye = 2.5F * stage::spread_on_sphere(seed - 1, 16);
+        const glm::vec3 eye = 2.5F * apps::spread_on_sphere(seed - 1, 16);
         const SceneView view = target.perspective(eye, {}, 30);
         draw_one(target, view, {}, drawn, finest_unlit);
         const test::Picture depth = target.depth.read();
@@ -116,7 +116,7 @@ TEST_CASE("A lace one texel wide has no holes", "[imposter]") {
     const auto spine = [](float along) {
         return glm::vec3{2 * along - 1, 0.8F * std::sin(5 * along), 0.8F * std::cos(4 * along)};
     };
-    const Model lace{stage::parametric_mesh(0, {64, 8}, [&](glm::vec2 uv) {
+    const Model lace{apps::parametric_mesh(0, {64, 8}, [&](glm::vec2 uv) {
         return spine(uv.x) +
                1.0F / resolution * glm::vec3{0, std::sin(6.2832F * uv.y), std::cos(6.2832F * uv.y)};
     })};
@@ -124,7 +124,7 @@ TEST_CASE("A lace one texel wide has no holes", "[imposter]") {
         test::context(), inkpass::BakedModel::bake(test::context(), lace, white, {.resolution = resolution})};
     const Target target{{256, 256}};
     for (int i = 0; i < 8; ++i) {
-        const SceneView view = target.parallel(5.0F * stage::spread_on_sphere(i, 8), {}, 1.5F);
+        const SceneView view = target.parallel(5.0F * apps::spread_on_sphere(i, 8), {}, 1.5F);
         const test::Picture mesh = target.draw(view, {}, lace, white);
         const test::Picture picture = draw_one(target, view, {}, drawn, finest_unlit);
         int holes = 0;

@@ -1,8 +1,8 @@
 #include "imposter/likeness.hpp"
 
-#include "stage/load.hpp"
-#include "stage/scene_painter.hpp"
-#include "stage/scenes/modelling.hpp"
+#include "demos/modelling.hpp"
+#include "import/load.hpp"
+#include "render/scene_painter.hpp"
 #include "support/files.hpp"
 
 #include <catch2/catch.hpp>
@@ -21,11 +21,11 @@ struct Accuracy {
 /// Twelve views of 512 texels, seen lit from 50 seeded directions.
 Accuracy accuracy_of(const std::filesystem::path& path) {
     constexpr int directions = 50;
-    stage::Scene scene = stage::load_scene(path.string());
+    apps::Scene scene = apps::load_scene(path.string());
     scene.placement = glm::dmat4{1};
     const Target target{{384, 384}};
-    stage::ScenePainter painter{test::context(), scene};
-    inkpass::Imposter imposter{test::context(), stage::bake_scene(test::context(), scene, {})};
+    apps::ScenePainter painter{test::context(), scene};
+    inkpass::Imposter imposter{test::context(), apps::bake_scene(test::context(), scene, {})};
     const std::array sun{Light{.direction = {0.48F, -0.66F, -0.58F}, .intensity = 0.9F}};
     const float radius = scene.bounds.radius();
 
@@ -34,7 +34,7 @@ Accuracy accuracy_of(const std::filesystem::path& path) {
     std::vector<int> steps;
     for (int i = 0; i < directions; ++i) {
         const glm::vec3 direction =
-            stage::on_sphere({stage::scatter(i, 11), std::asin(2 * stage::scatter(i, 12) - 1) / M_PI + 0.5});
+            apps::on_sphere({apps::scatter(i, 11), std::asin(2 * apps::scatter(i, 12) - 1) / M_PI + 0.5});
         SceneView view =
             target.perspective(scene.bounds.center() + 3.5F * radius * direction, scene.bounds.center());
         view.projection = glm::perspective(glm::radians(30.0F), 1.0F, radius, 6 * radius);

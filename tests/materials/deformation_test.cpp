@@ -1,6 +1,6 @@
 #include "materials/rig.hpp"
 
-#include "stage/scenes/modelling.hpp"
+#include "demos/modelling.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -47,7 +47,7 @@ TEST_CASE("The ripple's positions and normals match a CPU form", "[materials]") 
         return rippled(glm::normalize(direction), glm::normalize(direction), view.time);
     };
     for (int i = 0; i < 200; ++i) {
-        const glm::dvec3 direction{1.4 * stage::scatter(i, 1) - 0.7, 1.4 * stage::scatter(i, 2) - 0.7, 1};
+        const glm::dvec3 direction{1.4 * apps::scatter(i, 1) - 0.7, 1.4 * apps::scatter(i, 2) - 0.7, 1};
         const glm::dvec3 point = surface(direction);
         const glm::dvec3 normal =
             glm::normalize(glm::cross(surface(direction + glm::dvec3{1e-6, 0, 0}) - point,
@@ -59,7 +59,7 @@ TEST_CASE("The ripple's positions and normals match a CPU form", "[materials]") 
 }
 
 TEST_CASE("Each vertex becomes one square that faces outwards and rides the ripple", "[materials]") {
-    stage::Mesh points;
+    apps::Mesh points;
     for (const glm::vec3 normal : {glm::vec3{0, 0, 1}, {0.6F, 0, 0.8F}, {0, -0.8F, -0.6F}}) {
         points.vertices.push_back({2.0F * normal, normal});
     }
@@ -73,7 +73,7 @@ TEST_CASE("Each vertex becomes one square that faces outwards and rides the ripp
                     {.ripples = two_ripples, .particle_size = 0.5F});
     CHECK(count_pixels(picture, [](glm::vec4 pixel) { return pixel.a == 0.5F; }) ==
           Approx(32 * 32 * (1 + 0.8 + 0.6)).epsilon(0.03));
-    for (const stage::Vertex& vertex : points.vertices) {
+    for (const apps::Vertex& vertex : points.vertices) {
         const glm::vec3 center{rippled(vertex.position, vertex.normal, view.time)};
         CHECK(20 - 40 * target.depth.read().bilinear(pixel_of(view, center)).r ==
               Approx(center.z).margin(0.001));
@@ -90,8 +90,8 @@ TEST_CASE("Terrain shows no crack or ridge from many cameras and times", "[mater
     const Target target{{160, 160}};
     for (int i = 0; i < 24; ++i) {
         CAPTURE(i);
-        const glm::vec3 eye{8 * stage::scatter(i, 1) - 4, 3 + 3 * stage::scatter(i, 2),
-                            8 * stage::scatter(i, 3) - 4};
+        const glm::vec3 eye{8 * apps::scatter(i, 1) - 4, 3 + 3 * apps::scatter(i, 2),
+                            8 * apps::scatter(i, 3) - 4};
         SceneView view = target.perspective(eye, {}, 60);
         view.time = 0.37F * static_cast<float>(i);
         target.draw(view, {}, grid, Lambert{}, {.terrain = terrain});

@@ -152,7 +152,7 @@ TEST_CASE("In a multisampled target, faces and caps cover shares of their edge p
     const Model cube{box()};
     const Target resolved{{32, 32}};
     glNamedFramebufferDrawBuffer(resolved.framebuffer, GL_COLOR_ATTACHMENT0);
-    const stage::GlName framebuffer = stage::create_framebuffer();
+    const apps::GlName framebuffer = apps::create_framebuffer();
     std::array<GLuint, 2> buffers{};
     glCreateRenderbuffers(2, buffers.data());
     glNamedRenderbufferStorageMultisample(buffers[0], 4, GL_RGBA32F, 32, 32);

@@ -1,8 +1,8 @@
 #include "materials/rig.hpp"
 
-#include "stage/framing.hpp"
-#include "stage/load.hpp"
-#include "stage/renderer.hpp"
+#include "import/load.hpp"
+#include "render/renderer.hpp"
+#include "scene/framing.hpp"
 #include "support/files.hpp"
 
 #include <catch2/catch.hpp>
@@ -170,11 +170,11 @@ TEST_CASE("A sun over two kilometres still shows the shadow of a post at the cam
 }
 
 TEST_CASE("The stage's shadows are the same in a tile as in the whole picture", "[materials]") {
-    const stage::Scene scene = stage::load_scene("shapes");
-    const stage::Camera camera = stage::default_camera(scene, 1);
-    const stage::Viewpoint whole{camera.view(), stage::fit_projection(scene, camera, 1)};
-    const auto colors = [&](const stage::Shot& shot) {
-        stage::Renderer fresh{test::context(), scene};
+    const apps::Scene scene = apps::load_scene("shapes");
+    const apps::Camera camera = apps::default_camera(scene, 1);
+    const apps::Viewpoint whole{camera.view(), apps::fit_projection(scene, camera, 1)};
+    const auto colors = [&](const apps::Shot& shot) {
+        apps::Renderer fresh{test::context(), scene};
         test::Picture picture{shot.size, {}};
         glGetTextureImage(fresh.render(shot).color, 0, GL_RGBA, GL_FLOAT, shot.size.x * shot.size.y * 16,
                           picture.pixels.data());

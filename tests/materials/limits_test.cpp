@@ -46,8 +46,8 @@ TEST_CASE("Sixteen objects can be hidden, and seventeen are refused", "[material
     for (const std::uint32_t id : ids) {
         row.push_back(glm::translate(glm::mat4{1}, {id - 9.0, 0, 0}));
     }
-    const stage::GlName row_buffer = stage::create_buffer(row);
-    const stage::GlName id_buffer = stage::create_buffer(ids);
+    const apps::GlName row_buffer = apps::create_buffer(row);
+    const apps::GlName id_buffer = apps::create_buffer(ids);
     MeshView tiles = tile.view();
     tiles.instances = {{row_buffer}, {id_buffer}, ids.size()};
 

@@ -10,7 +10,7 @@ using namespace rig;
 using Catch::Contains;
 
 TEST_CASE("A mesh draws the same from any stride, offset, number type and index size", "[materials]") {
-    const stage::Mesh source = box();
+    const apps::Mesh source = box();
     const Model plain{source};
     const Target target;
     const SceneView view = target.perspective({3, 4, 5});
@@ -23,14 +23,14 @@ TEST_CASE("A mesh draws the same from any stride, offset, number type and index 
     words.insert(words.end(), source.indices.begin(), source.indices.end());
     words.push_back(0);
     const std::size_t start = words.size() * 2;
-    for (const stage::Vertex& vertex : source.vertices) {
+    for (const apps::Vertex& vertex : source.vertices) {
         const glm::uint32 normal = glm::packSnorm4x8({vertex.normal, 0});
         words.insert(words.end(),
                      {glm::packHalf1x16(vertex.position.x), glm::packHalf1x16(vertex.position.y),
                       glm::packHalf1x16(vertex.position.z), 0xFFFF, static_cast<std::uint16_t>(normal),
                       static_cast<std::uint16_t>(normal >> 16U)});
     }
-    const stage::GlName buffer = stage::create_buffer(words);
+    const apps::GlName buffer = apps::create_buffer(words);
     const Mesh packed{test::context(),
                       {.vertex_count = source.vertices.size(),
                        .position = {buffer, start, 12, Component::float16},
@@ -47,8 +47,8 @@ TEST_CASE("Instances equal separate draws, and can be hidden one by one", "[mate
     const std::vector transforms{glm::translate(glm::mat4{1}, {-2, 0, 0}),
                                  glm::scale(glm::translate(glm::mat4{1}, {2, 0, 0}), {-1, 0.5F, 1})};
     const std::vector<std::uint32_t> ids{1, 0x7F000001};
-    const stage::GlName transform_buffer = stage::create_buffer(transforms);
-    const stage::GlName id_buffer = stage::create_buffer(ids);
+    const apps::GlName transform_buffer = apps::create_buffer(transforms);
+    const apps::GlName id_buffer = apps::create_buffer(ids);
     MeshView instanced = cube.view();
     instanced.instances = {{transform_buffer}, {id_buffer}, 2};
     const Mesh both{test::context(), instanced};
@@ -123,8 +123,8 @@ TEST_CASE("A draw that needs a missing attribute says which", "[materials]") {
 }
 
 TEST_CASE("Degenerate triangles and zero normals give no NaN", "[materials]") {
-    stage::Mesh source = box();
-    for (stage::Vertex& vertex : source.vertices) {
+    apps::Mesh source = box();
+    for (apps::Vertex& vertex : source.vertices) {
         vertex.normal = {};
     }
     const auto first = static_cast<std::uint32_t>(source.vertices.size());

@@ -76,9 +76,9 @@ TEST_CASE("The outline of a cut-out runs round the leaf, and not round its card"
 
 TEST_CASE("Each instance has its own outline, also where two touch", "[materials]") {
     const Model cube{box()};
-    const stage::GlName transforms = stage::create_buffer(
+    const apps::GlName transforms = apps::create_buffer(
         std::vector{glm::translate(glm::mat4{1}, {-1, 0, 0}), glm::translate(glm::mat4{1}, {1, 0, 0.5F})});
-    const stage::GlName ids = stage::create_buffer(std::vector<std::uint32_t>{1, 2});
+    const apps::GlName ids = apps::create_buffer(std::vector<std::uint32_t>{1, 2});
     MeshView pair = cube.view();
     pair.instances = {{transforms}, {ids}, 2};
     check_outlines({},

@@ -1,47 +1,47 @@
 #include "materials/rig.hpp"
 
-#include "stage/scenes/modelling.hpp"
+#include "demos/modelling.hpp"
 
 #include <algorithm>
 
 namespace rig {
 namespace {
 
-MeshView view_of(const stage::Mesh& source, GLuint vertices, GLuint indices) {
+MeshView view_of(const apps::Mesh& source, GLuint vertices, GLuint indices) {
     return {.vertex_count = source.vertices.size(),
-            .position = {vertices, offsetof(stage::Vertex, position), sizeof(stage::Vertex)},
-            .normal = {vertices, offsetof(stage::Vertex, normal), sizeof(stage::Vertex)},
-            .uv = {vertices, offsetof(stage::Vertex, uv), sizeof(stage::Vertex)},
+            .position = {vertices, offsetof(apps::Vertex, position), sizeof(apps::Vertex)},
+            .normal = {vertices, offsetof(apps::Vertex, normal), sizeof(apps::Vertex)},
+            .uv = {vertices, offsetof(apps::Vertex, uv), sizeof(apps::Vertex)},
             .indices = {.buffer = indices, .count = source.indices.size()}};
 }
 
 } // namespace
 
-Model::Model(const stage::Mesh& source)
-    : vertices_{(test::context(), stage::create_buffer(source.vertices))},
-      indices_{stage::create_buffer(source.indices)}, mesh_{test::context(),
-                                                            view_of(source, vertices_, indices_)} {}
+Model::Model(const apps::Mesh& source)
+    : vertices_{(test::context(), apps::create_buffer(source.vertices))},
+      indices_{apps::create_buffer(source.indices)}, mesh_{test::context(),
+                                                           view_of(source, vertices_, indices_)} {}
 
-stage::Mesh box(glm::vec3 low, glm::vec3 high) {
-    stage::Scene scene;
-    stage::MeshBuilder builder;
+apps::Mesh box(glm::vec3 low, glm::vec3 high) {
+    apps::Scene scene;
+    apps::MeshBuilder builder;
     builder.box(scene.add_material({}), low, high);
     return scene.meshes.at(builder.finish_meshes(scene).front());
 }
 
-stage::Mesh sphere(int quads) {
-    return stage::parametric_mesh(0, {quads, quads / 2}, stage::on_sphere);
+apps::Mesh sphere(int quads) {
+    return apps::parametric_mesh(0, {quads, quads / 2}, apps::on_sphere);
 }
 
-stage::Mesh square(float half, int quads) {
-    return stage::parametric_mesh(0, {quads, quads}, [&](glm::vec2 uv) {
+apps::Mesh square(float half, int quads) {
+    return apps::parametric_mesh(0, {quads, quads}, [&](glm::vec2 uv) {
         return 2.0F * half * glm::vec3{uv.x - 0.5F, 0.0F, 0.5F - uv.y};
     });
 }
 
 Target::Target(glm::ivec2 pixels, GLenum color_format)
     : size{(test::context(), pixels)}, color{color_format, size}, normal{GL_RGBA32F, size},
-      ids{GL_R32UI, size}, depth{GL_DEPTH24_STENCIL8, size}, framebuffer{stage::create_framebuffer()} {
+      ids{GL_R32UI, size}, depth{GL_DEPTH24_STENCIL8, size}, framebuffer{apps::create_framebuffer()} {
     constexpr std::array<GLenum, 3> buffers{GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1, GL_COLOR_ATTACHMENT2};
     glNamedFramebufferTexture(framebuffer, buffers[0], color, 0);
     glNamedFramebufferTexture(framebuffer, buffers[1], normal, 0);
@@ -61,7 +61,7 @@ void Target::clear(glm::vec4 background, float far_depth) const {
 SceneView Target::perspective(glm::vec3 eye, glm::vec3 at, float degrees) const {
     return {.framebuffer = framebuffer,
             .viewport = {0, 0, size},
-            .view = stage::Camera{eye, at}.view(),
+            .view = apps::Camera{eye, at}.view(),
             .projection =
                 glm::perspective(glm::radians(degrees),
                                  static_cast<float>(size.x) / static_cast<float>(size.y), 0.1F, 100.0F)};

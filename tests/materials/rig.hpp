@@ -3,7 +3,7 @@
 
 #include "support/gpu.hpp"
 
-#include "stage/gpu_scene.hpp"
+#include "render/gpu_scene.hpp"
 
 #include <inkpass/materials.hpp>
 
@@ -17,22 +17,22 @@ using namespace inkpass::materials;
 /// Indexed triangles in buffers of the test's own.
 class Model {
 public:
-    explicit Model(const stage::Mesh& source);
+    explicit Model(const apps::Mesh& source);
     operator const Mesh&() const { return mesh_; }
     [[nodiscard]] MeshView view() const { return mesh_.view(); }
 
 private:
-    stage::GlName vertices_;
-    stage::GlName indices_;
+    apps::GlName vertices_;
+    apps::GlName indices_;
     Mesh mesh_;
 };
 
 /// With split vertices, as flat shading needs.
-stage::Mesh box(glm::vec3 low = glm::vec3{-1.0F}, glm::vec3 high = glm::vec3{1.0F});
-stage::Mesh sphere(int quads = 48);
+apps::Mesh box(glm::vec3 low = glm::vec3{-1.0F}, glm::vec3 high = glm::vec3{1.0F});
+apps::Mesh sphere(int quads = 48);
 
 /// A square about the origin that faces +Y, with v along -Z.
-stage::Mesh square(float half, int quads = 1);
+apps::Mesh square(float half, int quads = 1);
 
 /// Colour, normal, id and depth.
 class Target {
@@ -58,7 +58,7 @@ public:
     test::Texture normal;
     test::Texture ids;
     test::Texture depth;
-    stage::GlName framebuffer;
+    apps::GlName framebuffer;
 };
 
 Renderer& renderer();

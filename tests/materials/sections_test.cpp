@@ -1,6 +1,6 @@
 #include "materials/rig.hpp"
 
-#include "stage/scenes/modelling.hpp"
+#include "demos/modelling.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -23,11 +23,11 @@ test::Picture draw_cut(const Target& target, SceneView view, std::vector<Section
 } // namespace
 
 TEST_CASE("A section of a hollow box is capped over exactly its walls, on every material", "[materials]") {
-    stage::Scene scene;
-    stage::MeshBuilder builder;
-    stage::carve_box(builder, scene.add_material({}), {glm::vec3{-1}, glm::vec3{1}},
-                     {{glm::vec3{-0.5F}, glm::vec3{0.5F}}});
-    stage::Mesh hollow = scene.meshes.at(builder.finish_meshes(scene).front());
+    apps::Scene scene;
+    apps::MeshBuilder builder;
+    apps::carve_box(builder, scene.add_material({}), {glm::vec3{-1}, glm::vec3{1}},
+                    {{glm::vec3{-0.5F}, glm::vec3{0.5F}}});
+    apps::Mesh hollow = scene.meshes.at(builder.finish_meshes(scene).front());
     for (std::size_t i = 0; i < hollow.indices.size(); i += 9) {
         std::swap(hollow.indices[i], hollow.indices[i + 1]); // as real models do
     }

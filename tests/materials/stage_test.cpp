@@ -1,9 +1,9 @@
 // The materials on real models, in the built-in scenes and on the command line.
 #include "materials/rig.hpp"
 
-#include "stage/load.hpp"
-#include "stage/room.hpp"
-#include "stage/scene_painter.hpp"
+#include "import/load.hpp"
+#include "render/room.hpp"
+#include "render/scene_painter.hpp"
 #include "support/files.hpp"
 
 #include <catch2/catch.hpp>
@@ -76,9 +76,9 @@ TEST_CASE("Seen from the sun, real models show no shadow, and so have no acne", 
     if (!path) {
         return;
     }
-    const stage::Scene scene = stage::load_scene(path->string());
-    stage::ScenePainter painter{test::context(), scene};
-    const stage::RenderOptions options{
+    const apps::Scene scene = apps::load_scene(path->string());
+    apps::ScenePainter painter{test::context(), scene};
+    const apps::RenderOptions options{
         .ground = false, .textures = false, .material = Lambert{}, .own_colors = false};
     const Target target{{256, 256}};
     const float radius = scene.bounds.radius();
@@ -114,10 +114,10 @@ TEST_CASE("The cube room's floor reflects what a mirrored camera sees", "[materi
     if (!path) {
         return;
     }
-    const stage::Scene scene = stage::load_scene(path->string());
-    stage::ScenePainter painter{test::context(), scene};
+    const apps::Scene scene = apps::load_scene(path->string());
+    apps::ScenePainter painter{test::context(), scene};
     const auto draw_room = [&](const SceneView& view) { painter.draw(view, even_light, {.ground = false}); };
-    const Probe probe = stage::find_room(scene).value_or(Probe{});
+    const Probe probe = apps::find_room(scene).value_or(Probe{});
     const glm::vec3 middle{probe.position.x, probe.room.min.y + 0.02F, probe.position.z};
     const Target target{{96, 96}};
     const SceneView view =

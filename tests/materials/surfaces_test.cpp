@@ -1,6 +1,6 @@
 #include "materials/rig.hpp"
 
-#include "stage/scenes/modelling.hpp"
+#include "demos/modelling.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -141,7 +141,7 @@ TEST_CASE("Each map of Pbr does its own job", "[materials]") {
 }
 
 TEST_CASE("A glint keeps its energy as a small polished ball moves by fractions of a pixel", "[materials]") {
-    const Model ball{stage::parametric_mesh(0, {64, 32}, stage::on_sphere)};
+    const Model ball{apps::parametric_mesh(0, {64, 32}, apps::on_sphere)};
     const Pbr polished{.base = white.base, .metallic = 1, .roughness = 0.1F};
     const std::array sun{Light{.direction = {0.6F, -0.8F, 0}}};
     const Target target{{32, 32}};
@@ -197,13 +197,13 @@ TEST_CASE("The halftone pattern stays on the mesh as the camera moves, and can b
 }
 
 TEST_CASE("Baked light follows light_uv, while colour keeps to uv", "[materials]") {
-    const stage::Mesh source = square(1);
+    const apps::Mesh source = square(1);
     const Model ground{source};
     std::vector<glm::vec2> swapped;
-    for (const stage::Vertex& vertex : source.vertices) {
+    for (const apps::Vertex& vertex : source.vertices) {
         swapped.emplace_back(vertex.uv.y, vertex.uv.x);
     }
-    const stage::GlName buffer = stage::create_buffer(swapped);
+    const apps::GlName buffer = apps::create_buffer(swapped);
     MeshView view = ground.view();
     view.light_uv = {buffer};
     const test::Texture right_half{GL_RGBA32F, test::Picture::generate({2, 1}, [](int x, int) {

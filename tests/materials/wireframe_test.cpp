@@ -1,8 +1,8 @@
 #include "materials/edge_list.hpp"
 #include "materials/rig.hpp"
 
-#include "stage/load.hpp"
-#include "stage/mesh_builder.hpp"
+#include "import/load.hpp"
+#include "scene/mesh_builder.hpp"
 #include "support/files.hpp"
 
 #include <catch2/catch.hpp>
@@ -13,15 +13,15 @@ using namespace rig;
 
 namespace {
 
-EdgeList edges_of(const stage::Mesh& mesh) {
+EdgeList edges_of(const apps::Mesh& mesh) {
     std::vector<glm::vec3> positions(mesh.vertices.size());
-    std::ranges::transform(mesh.vertices, positions.begin(), &stage::Vertex::position);
+    std::ranges::transform(mesh.vertices, positions.begin(), &apps::Vertex::position);
     return find_edges(positions, mesh.indices);
 }
 
 /// Every triangle with vertices of its own, in another order, and every third one flipped.
-stage::Mesh as_soup(const stage::Mesh& mesh) {
-    stage::Mesh soup;
+apps::Mesh as_soup(const apps::Mesh& mesh) {
+    apps::Mesh soup;
     const std::size_t triangles = mesh.indices.size() / 3;
     for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
         const std::size_t triangle = i / 3 * 7 % triangles;
@@ -45,7 +45,7 @@ float inked_share(const test::Picture& picture, const SceneView& view, glm::vec3
 int cube_lines(const Target& target, const Model& cube, const Wireframe& wireframe) {
     const SceneView view = target.perspective({3.1F, 2.3F, 4.9F});
     const test::Picture picture = target.draw(view, {}, cube, wireframe);
-    const auto corners = stage::Bounds{glm::vec3{-1}, glm::vec3{1}}.corners();
+    const auto corners = apps::Bounds{glm::vec3{-1}, glm::vec3{1}}.corners();
     int lines = 0;
     for (std::size_t a = 0; a < corners.size(); ++a) {
         for (std::size_t b = 0; b < a; ++b) {
@@ -115,10 +115,10 @@ TEST_CASE("A wire has the same width near and far, at any slope, and when it run
 }
 
 TEST_CASE("Feature edges are the creases and borders, whatever the order of triangles", "[materials]") {
-    stage::Scene scene;
-    stage::MeshBuilder builder;
+    apps::Scene scene;
+    apps::MeshBuilder builder;
     builder.lathe(scene.add_material({}), {{1, 0}, {1, 2}, {0, 2}}, 32); // a can with no bottom
-    const stage::Mesh can = scene.meshes.at(builder.finish_meshes(scene).front());
+    const apps::Mesh can = scene.meshes.at(builder.finish_meshes(scene).front());
     for (const EdgeList& list : {edges_of(can), edges_of(as_soup(can))}) {
         CHECK(list.count(Edges::features, 25) == 64);
         CHECK(list.count(Edges::features, 5) == 96);
@@ -130,7 +130,7 @@ TEST_CASE("Without diagonals, a flat grid keeps its quads and a flat polygon onl
           "[materials]") {
     CHECK(edges_of(square(1, 4)).count(Edges::no_diagonals, 0) == 40);
     CHECK(edges_of(as_soup(square(1, 4))).count(Edges::no_diagonals, 0) == 40);
-    stage::Mesh fan;
+    apps::Mesh fan;
     for (std::uint32_t i = 0; i < 9; ++i) {
         fan.vertices.push_back({{std::cos(0.69 * i), 0, std::sin(0.69 * i)}});
         if (i >= 2) {
@@ -148,7 +148,7 @@ TEST_CASE("The wireframe of the Engel house leaves out the diagonals of its quad
     constexpr std::size_t quads_in_the_file = 4926;
     constexpr std::size_t triangles_in_the_file = 5172; // each is at most one more piece of a flat polygon
     std::size_t diagonals = 0;
-    for (const stage::Mesh& mesh : stage::load_scene(path->string()).meshes) {
+    for (const apps::Mesh& mesh : apps::load_scene(path->string()).meshes) {
         const EdgeList list = edges_of(mesh);
         diagonals += list.count(Edges::all, 0) - list.count(Edges::no_diagonals, 0);
     }

@@ -52,7 +52,7 @@ command_draws_ink() {
 minimal_with() {
   printf '%s\n' 'cmake_minimum_required(VERSION 3.21)' 'project(host LANGUAGES CXX)' "$1" 'add_subdirectory(minimal)' >CMakeLists.txt
   make_project . build "${@:2}"
-  [[ -z $(find build -name 'libinkpass_stage*') ]] || fail "the examples were built for a host"
+  [[ -z $(find build -name 'libinkpass_apps*') ]] || fail "the examples were built for a host"
   draws_ink build/minimal/inkpass-minimal
 }
 

@@ -1,9 +1,9 @@
 #include <inkpass/effects/antialiasing/fxaa.hpp>
 #include <inkpass/effects/antialiasing/smaa.hpp>
 
-#include "stage/framing.hpp"
-#include "stage/load.hpp"
-#include "stage/studio/studio.hpp"
+#include "import/load.hpp"
+#include "render/compositor.hpp"
+#include "scene/framing.hpp"
 #include "support/figure.hpp"
 #include "support/jaggies.hpp"
 
@@ -11,15 +11,15 @@
 
 TEST_CASE("FXAA and SMAA lower the error against a supersampled city and SMAA by more",
           "[fxaa][smaa][figures]") {
-    const stage::Scene city = stage::load_scene("city");
-    stage::Studio studio{test::context(), city};
+    const apps::Scene city = apps::load_scene("city");
+    apps::Compositor compositor{test::context(), city};
     inkpass::PassGraph plain{test::context()};
-    stage::Take take{.size = {480, 270}};
-    take.camera = stage::default_camera(city, take.aspect());
-    take.camera.fov /= 2;
+    apps::RenderSettings settings{.size = {480, 270}};
+    settings.camera = apps::default_camera(city, settings.aspect());
+    settings.camera.fov /= 2;
     const auto photograph = [&](int samples) {
-        take.supersample = samples;
-        const stage::Image image = studio.photograph(plain, take);
+        settings.supersample = samples;
+        const apps::Image image = compositor.render(plain, settings);
         return test::Picture::generate(image.size, [&](int x, int y) { return image.at(x, y) / 255.0F; })
             .flipped();
     };

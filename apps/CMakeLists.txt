@@ -1,0 +1,41 @@
+# The apps call OpenGL directly, as a host engine would.
+add_library(inkpass_opengl INTERFACE)
+target_link_libraries(inkpass_opengl INTERFACE OpenGL::OpenGL)
+target_compile_definitions(inkpass_opengl INTERFACE GL_GLEXT_PROTOTYPES)
+
+# The apps spend their time in the driver and in libraries, so a quick build is worth more than -O3.
+function(inkpass_configure_app target)
+  inkpass_configure(${target})
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
+# Names an app's program, and installs it so that it finds a shared library wherever the prefix is moved.
+function(inkpass_install_app target program)
+  file(RELATIVE_PATH libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${program} INSTALL_RPATH "$ORIGIN/${libraries}")
+  if(INKPASS_INSTALL)
+    install(TARGETS ${target})
+  endif()
+endfunction()
+
+# The small engine that the command and the viewer share.
+find_package(fmt REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(INKPASS_APPS REQUIRED IMPORTED_TARGET GLOBAL assimp expat glu libexif OpenEXR spng stb zlib)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+find_path(INKPASS_OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
+find_file(INKPASS_FONT DejaVuSans.ttf PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu TTF)
+
+add_library(inkpass_apps STATIC)
+inkpass_configure_app(inkpass_apps)
+inkpass_add_folders(inkpass_apps files scene import demos render)
+target_include_directories(inkpass_apps PUBLIC .)
+target_include_directories(inkpass_apps SYSTEM PRIVATE ${INKPASS_OSMIUM_INCLUDE_DIR})
+target_compile_definitions(inkpass_apps PRIVATE INKPASS_FONT="${INKPASS_FONT}")
+target_link_libraries(inkpass_apps
+  PUBLIC inkpass::inkpass inkpass_opengl fmt::fmt
+  PRIVATE PkgConfig::INKPASS_APPS nlohmann_json::nlohmann_json Threads::Threads)
+
+add_subdirectory(cli)
+add_subdirectory(viewer)

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "import/images/image.hpp"
+
+#include <memory>
+
+struct spng_ctx;
+
+namespace apps {
+
+inline constexpr std::string_view png_signature = "\x89PNG";
+
+/// Every colour type and depth. Sixteen bits stay sixteen.
+Image decode_png(std::string_view bytes);
+
+struct PngLabels {
+    double dpi = 0; ///< 0 leaves it unsaid.
+    std::string credit;
+};
+
+/// Compresses a picture band by band, so that a poster is never held whole.
+class PngEncoder {
+public:
+    PngEncoder(glm::ivec2 size, PngLabels labels);
+    PngEncoder(const PngEncoder&) = delete;
+    PngEncoder& operator=(const PngEncoder&) = delete;
+    ~PngEncoder();
+
+    /// The next rows from the top, in 8 or 16 bits. The first band decides the depth and whether there is
+    /// alpha.
+    void add(const Image& band);
+
+    /// The file, once every row has been added.
+    [[nodiscard]] std::string_view bytes() const { return bytes_; }
+
+private:
+    void start(const Image& band);
+
+    glm::ivec2 size_;
+    PngLabels labels_;
+    std::string bytes_;
+    spng_ctx* encoder_;
+};
+
+void write_png(const std::filesystem::path& path, const Image& image, const PngLabels& labels = {});
+
+} // namespace apps

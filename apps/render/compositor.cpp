@@ -1,0 +1,239 @@
+#include "render/compositor.hpp"
+
+#include "files/fail.hpp"
+#include "scene/framing.hpp"
+
+#include <GL/glcorearb.h>
+#include <glm/ext/matrix_transform.hpp>
+
+#include <algorithm>
+#include <cstring>
+#include <numeric>
+
+namespace apps {
+namespace {
+
+// In samples. They keep the textures of a picture within about a gigabyte.
+constexpr std::int64_t most_samples_whole = 20'000'000;
+constexpr int usual_tile_side = 2048;
+constexpr int widest_margin = 2048;
+
+float sample_scale(const RenderSettings& settings) {
+    return settings.pixel_scale * static_cast<float>(settings.supersample);
+}
+
+bool is_whole(const RenderSettings& settings) {
+    const glm::ivec2 samples = settings.eye_size() * settings.supersample;
+    const bool fits = std::max(samples.x, samples.y) <= largest_surface_side();
+    if (settings.tile > 0) {
+        return fits && settings.tile >= std::max(settings.eye_size().x, settings.size.y);
+    }
+    return fits && std::int64_t{samples.x} * samples.y <= most_samples_whole;
+}
+
+inkpass::Plan plan_for(const inkpass::PassGraph& graph, const RenderSettings& settings) {
+    return graph.plan(settings.eye_size() * settings.supersample, sample_scale(settings));
+}
+
+std::vector<std::vector<Tile>> tiles_for(const inkpass::PassGraph& graph, const RenderSettings& settings) {
+    if (is_whole(settings)) {
+        return cut_into_tiles(settings.eye_size(), settings.eye_size(), 0, 1);
+    }
+    const inkpass::Plan plan = plan_for(graph, settings);
+    const int alignment = std::lcm(plan.alignment, settings.supersample) / settings.supersample;
+    const int margin =
+        (std::min(plan.reach, widest_margin) + settings.supersample - 1) / settings.supersample;
+    const int largest = largest_surface_side() / settings.supersample - 2 * (margin + alignment);
+    const int side =
+        std::min(settings.tile > 0 ? settings.tile : usual_tile_side / settings.supersample, largest);
+    return cut_into_tiles(settings.eye_size(), glm::ivec2{std::max(side, 1)}, margin, alignment);
+}
+
+/// Widens a range of depths by those of the frame's pixels that are not background.
+void include_depths(const inkpass::Frame& frame, glm::ivec2 size, glm::vec2& range) {
+    std::vector<float> depths(static_cast<std::size_t>(size.x) * size.y);
+    glGetTextureImage(frame.depth, 0, GL_DEPTH_COMPONENT, GL_FLOAT,
+                      static_cast<GLsizei>(depths.size() * sizeof(float)), depths.data());
+    std::erase(depths, 1.0F);
+    if (depths.empty()) {
+        return;
+    }
+    const auto distance = [&](float depth) {
+        const glm::dvec4 point =
+            glm::inverse(glm::dmat4{frame.projection}) * glm::dvec4{0, 0, 2.0 * depth - 1, 1};
+        return static_cast<float>(-point.z / point.w);
+    };
+    const auto [nearest, farthest] = std::ranges::minmax(depths);
+    range = {std::min(range.x, distance(nearest)), std::max(range.y, distance(farthest))};
+}
+
+/// Copies the kept part of an eye's tile into its band of the picture.
+void paste_tile(const Image& drawn, const Tile& tile, const RenderSettings& settings, int eye, Image& band) {
+    const int left =
+        tile.kept.low.x + (settings.stereo == Stereo::side_by_side ? eye * settings.eye_size().x : 0);
+    const glm::ivec2 skipped{tile.kept.low.x - tile.drawn.low.x, tile.drawn.high.y - tile.kept.high.y};
+    for (int y = 0; y < band.size.y; ++y) {
+        const std::uint8_t* from = &drawn.bytes[drawn.offset(skipped.x, skipped.y + y)];
+        std::uint8_t* to = &band.bytes[band.offset(left, y)];
+        const std::size_t count = drawn.offset(tile.kept.size().x, 0);
+        if (settings.stereo != Stereo::anaglyph || eye == 0) {
+            std::memcpy(to, from, count);
+            continue;
+        }
+        for (std::size_t pixel = 0; pixel < count; pixel += 4) {
+            to[pixel + 1] = from[pixel + 1];
+            to[pixel + 2] = from[pixel + 2];
+            to[pixel + 3] = std::max(to[pixel + 3], from[pixel + 3]);
+        }
+    }
+}
+
+} // namespace
+
+float RenderSettings::distance_between_eyes() const {
+    constexpr float comfortable_share = 1.0F / 40;
+    return eye_distance.value_or(comfortable_share * glm::distance(camera.eye, camera.at));
+}
+
+std::vector<std::uint32_t> find_objects(const Scene& scene, std::string_view name) {
+    std::vector<std::uint32_t> ids;
+    for (const Object& object : scene.objects) {
+        const std::string_view source = object.source_id;
+        if (!name.empty() &&
+            (object.name == name || source == name || source.substr(source.find('/') + 1) == name)) {
+            ids.push_back(object.id);
+        }
+    }
+    return ids;
+}
+
+Compositor::Compositor(const inkpass::Context& context, const Scene& scene)
+    : scene_{&scene}, renderer_{context, scene} {}
+
+void Compositor::introduce_objects(inkpass::PassGraph& graph) const {
+    graph.set_object_lookup([scene = scene_](std::string_view name) { return find_objects(*scene, name); });
+}
+
+Viewpoint Compositor::viewpoint(const RenderSettings& settings, int eye) const {
+    Viewpoint result{settings.camera.view(), fit_projection(*scene_, settings.camera, settings.aspect())};
+    if (settings.stereo == Stereo::none) {
+        return result;
+    }
+    const float right = (static_cast<float>(eye) - 0.5F) * settings.distance_between_eyes();
+    if (settings.camera.orthographic) { // parallel rays have no parallax, so these eyes turn inwards
+        Camera turned = settings.camera;
+        turned.eye += right * glm::vec3{glm::transpose(result.view)[0]};
+        result.view = turned.view();
+        return result;
+    }
+    result.view = glm::translate(glm::mat4{1.0F}, {-right, 0, 0}) * result.view;
+    result.projection[2][0] =
+        -right * result.projection[0][0] / glm::distance(settings.camera.eye, settings.camera.at);
+    return result;
+}
+
+inkpass::Frame Compositor::frame_of_area(const RenderSettings& settings, int eye, const Area& area,
+                                         std::optional<glm::vec2> depth_range) {
+    rendered_.reset();
+    const Viewpoint seen = viewpoint(settings, eye);
+    const Shot shot{.viewpoint = {seen.view, crop_projection(seen.projection, settings.eye_size(), area)},
+                    .size = area.size() * settings.supersample,
+                    .whole = Viewpoint{settings.camera.view(),
+                                       fit_projection(*scene_, settings.camera, settings.aspect())},
+                    .time = settings.time,
+                    .pixel_scale = sample_scale(settings)};
+    const Rendering rendering = renderer_.render(shot, settings.options);
+    inkpass::Frame frame{.color = rendering.color,
+                         .depth = rendering.depth,
+                         .normal = rendering.normal,
+                         .object_id = rendering.object_id,
+                         .view = shot.viewpoint.view,
+                         .projection = shot.viewpoint.projection,
+                         .alpha =
+                             settings.transparent() ? inkpass::Alpha::premultiplied : inkpass::Alpha::ignored,
+                         .time = shot.time,
+                         .pixel_scale = shot.pixel_scale,
+                         .depth_range = depth_range};
+    if (area.size() != settings.eye_size()) {
+        frame.canvas = {settings.eye_size() * settings.supersample, area.low * settings.supersample};
+    }
+    return frame;
+}
+
+inkpass::Frame Compositor::frame(const RenderSettings& settings, int eye,
+                                 std::optional<glm::vec2> depth_range) {
+    if (rendered_ != std::pair{settings, eye}) {
+        rendered_frame_ = frame_of_area(settings, eye, {{0, 0}, settings.eye_size()}, {});
+        rendered_ = {settings, eye};
+    }
+    rendered_frame_.depth_range = depth_range;
+    return rendered_frame_;
+}
+
+std::optional<glm::vec2> Compositor::shared_depth_range(const inkpass::PassGraph& graph,
+                                                        const RenderSettings& settings) {
+    if ((is_whole(settings) && settings.stereo == Stereo::none) ||
+        plan_for(graph, settings).global_passes.empty()) {
+        return std::nullopt;
+    }
+    RenderSettings plain = settings;
+    plain.options.shadows = false;
+    glm::vec2 range{std::numeric_limits<float>::infinity(), 0.0F};
+    for (const std::vector<Tile>& row : tiles_for(graph, settings)) {
+        for (const Tile& tile : row) {
+            for (int eye = 0; eye < settings.eyes(); ++eye) {
+                include_depths(frame_of_area(plain, eye, tile.kept, {}),
+                               tile.kept.size() * settings.supersample, range);
+            }
+        }
+    }
+    return range.x < range.y ? std::optional{range} : std::nullopt;
+}
+
+std::vector<std::string> Compositor::seamed_passes(const inkpass::PassGraph& graph,
+                                                   const RenderSettings& settings) {
+    if (is_whole(settings)) {
+        return {};
+    }
+    inkpass::Plan plan = graph.plan();
+    if (plan.reach > widest_margin) {
+        plan.global_passes.emplace_back("the look");
+    }
+    return plan.global_passes;
+}
+
+void Compositor::render(inkpass::PassGraph& graph, const RenderSettings& settings,
+                        const std::function<void(Image)>& receive, const Progress& progress) {
+    if (settings.stereo == Stereo::side_by_side && settings.size.x % 2 != 0) {
+        fail("two eyes side by side need an even width, not {}", settings.size.x);
+    }
+    introduce_objects(graph);
+    const std::optional<glm::vec2> depth_range = shared_depth_range(graph, settings);
+    const std::vector<std::vector<Tile>> rows = tiles_for(graph, settings);
+    float tiles_done = 0;
+    for (const std::vector<Tile>& row : rows) {
+        Image band{{settings.size.x, row.front().kept.size().y}, Sample::uint8, settings.transparent()};
+        for (const Tile& tile : row) {
+            surface_.resize(tile.drawn.size());
+            inkpass::Target target = surface_.target();
+            target.alpha = settings.transparent() ? inkpass::Alpha::straight : inkpass::Alpha::ignored;
+            for (int eye = 0; eye < settings.eyes(); ++eye) {
+                graph.render(frame_of_area(settings, eye, tile.drawn, depth_range), target);
+                paste_tile(surface_.read(settings.transparent()), tile, settings, eye, band);
+            }
+            progress(++tiles_done / static_cast<float>(rows.size() * row.size()));
+        }
+        receive(std::move(band));
+    }
+}
+
+Image Compositor::render(inkpass::PassGraph& graph, const RenderSettings& settings) {
+    Image picture{settings.size, Sample::uint8, settings.transparent()};
+    auto next = picture.bytes.begin();
+    render(
+        graph, settings, [&](const Image& band) { next = std::ranges::copy(band.bytes, next).out; },
+        ignore_progress);
+    return picture;
+}
+
+} // namespace apps

@@ -1,0 +1,185 @@
+#include "render/scene_painter.hpp"
+
+#include <inkpass/effects/paint/kuwahara.hpp>
+#include <inkpass/pass_graph.hpp>
+
+#include <algorithm>
+
+namespace apps {
+namespace {
+
+namespace materials = inkpass::materials;
+
+constexpr float particle_size = 0.055F;
+
+bool is_shown(const Instance& instance, const RenderOptions& options, materials::Output output) {
+    const std::array shown{true, options.waves.sphere, options.waves.particles, options.waves.terrain};
+    return shown.at(static_cast<std::size_t>(instance.motion)) &&
+           (!instance.ground || (options.ground && output == materials::Output::shaded));
+}
+
+bool wants_pbr(const Scene& scene) {
+    return scene.environment.pbr || std::ranges::any_of(scene.materials, [](const Material& material) {
+               return material.normal_map || material.metallic_roughness_map || material.emissive_map;
+           });
+}
+
+inkpass::BakedModel baked(const inkpass::Context& context, const Crowd& crowd) {
+    const auto* scene = std::get_if<std::shared_ptr<const Scene>>(&crowd.model);
+    return scene != nullptr ? bake_scene(context, **scene, {.views = 10, .resolution = 256})
+                            : std::get<inkpass::BakedModel>(crowd.model);
+}
+
+/// Gives a kind of material the colours and maps of one mesh.
+struct Dresser {
+    const GpuScene& gpu;
+    const Material& own;
+    const RenderOptions& options;
+    bool has_uvs;
+    bool ground;
+
+    [[nodiscard]] GLuint map(std::optional<std::size_t> index, bool colors) const {
+        return has_uvs && options.textures ? gpu.map(index, colors) : 0;
+    }
+
+    [[nodiscard]] materials::BaseColor base(const materials::BaseColor& chosen) const {
+        const bool cutout = own.alpha_cutoff > 0.0F && has_uvs; // leaves keep their shape without textures
+        return {options.own_colors || ground ? own.color : chosen.color,
+                cutout ? gpu.map(own.color_map, true)
+                       : map(options.own_colors ? own.color_map : std::nullopt, true),
+                own.alpha_cutoff};
+    }
+
+    template <class Kind>
+    materials::Material operator()(Kind kind) const {
+        kind.base = base(kind.base);
+        return kind;
+    }
+
+    materials::Material operator()(materials::Gooch gooch) const {
+        gooch.base = base(gooch.base);
+        return ground ? materials::Material{materials::Lambert{gooch.base}} : gooch;
+    }
+
+    materials::Material operator()(materials::Halftone halftone) const {
+        halftone.base = base(halftone.base);
+        halftone.use_uvs = halftone.use_uvs && has_uvs && !ground;
+        return halftone;
+    }
+
+    materials::Material operator()(materials::Pbr pbr) const {
+        pbr.base = base(pbr.base);
+        if (options.own_finish || ground) {
+            pbr.metallic = own.metallic;
+            pbr.roughness = own.roughness;
+            pbr.metallic_roughness_map = map(own.metallic_roughness_map, false);
+        }
+        pbr.emissive_map = map(own.emissive_map, true);
+        pbr.emissive = own.emissive_map && pbr.emissive_map == 0 ? inkpass::Color{} : own.emissive;
+        pbr.emissive_strength *= own.emissive_strength;
+        pbr.normal_map = map(own.normal_map, false);
+        pbr.occlusion_map = map(own.occlusion_map, false);
+        pbr.light_map = map(own.light_map, true);
+        return pbr;
+    }
+
+    materials::Material operator()(materials::Wireframe wireframe) const {
+        wireframe.width = ground ? 0.0F : wireframe.width;
+        return wireframe;
+    }
+};
+
+} // namespace
+
+ScenePainter::ScenePainter(const inkpass::Context& context, const Scene& scene)
+    : scene_{&scene}, gpu_{context, scene}, renderer_{context}, pbr_{wants_pbr(scene)} {
+    for (const Crowd& crowd : scene.environment.crowds) {
+        imposters_.emplace_back(context, baked(context, crowd));
+    }
+    if (scene.environment.height_map) {
+        height_map_.emplace(context, gpu_.map(scene.environment.height_map, false));
+    }
+    for (const Instance& instance : scene.instances) {
+        order_.push_back(&instance);
+    }
+    // The ground comes after what hides it, and glass after what shows through it.
+    std::ranges::stable_sort(order_, {}, [&](const Instance* instance) {
+        const Material& material = scene.materials.at(scene.meshes.at(instance->mesh).material);
+        return std::pair{material.color.a < 1.0F && material.alpha_cutoff == 0.0F, instance->ground};
+    });
+}
+
+materials::Material ScenePainter::chosen_material(const RenderOptions& options) const {
+    return options.material.value_or(pbr_ ? materials::Material{materials::Pbr{}} : materials::Lambert{});
+}
+
+materials::Material ScenePainter::material_of(const Instance& instance, const RenderOptions& options) const {
+    const Mesh& mesh = scene_->meshes[instance.mesh];
+    return std::visit(Dresser{gpu_, scene_->materials[mesh.material], options, mesh.has_uvs, instance.ground},
+                      chosen_material(options));
+}
+
+materials::Deformation ScenePainter::deformation_of(Motion motion, const Waves& waves,
+                                                    std::span<const materials::Ripple> ripples) const {
+    if (motion == Motion::terrain && height_map_) {
+        return {.terrain = waves.terrain_on(*height_map_)};
+    }
+    if (motion == Motion::ripple || motion == Motion::particles) {
+        return {.ripples = ripples, .particle_size = motion == Motion::particles ? particle_size : 0.0F};
+    }
+    return {};
+}
+
+void ScenePainter::draw(const materials::SceneView& view, const materials::Lighting& lighting,
+                        const RenderOptions& options) {
+    const std::vector<materials::Ripple> ripples = options.waves.ripples();
+    materials::DrawScope scope{renderer_, view, lighting};
+    for (std::size_t i = 0; i < imposters_.size(); ++i) {
+        imposters_[i].draw(scope, scene_->environment.crowds[i].placements, options.imposter);
+    }
+    for (const Instance* instance : order_) {
+        if (is_shown(*instance, options, view.output)) {
+            scope.draw(gpu_.mesh(instance->mesh), material_of(*instance, options),
+                       {instance->transform, instance->object_id},
+                       deformation_of(instance->motion, options.waves, ripples));
+        }
+    }
+}
+
+void ScenePainter::filter_texture(const inkpass::Context& context, const RenderOptions& options) {
+    const std::optional<std::size_t> index = scene_->environment.filtered_texture;
+    if (!index || filter_radius_ == options.waves.panel_radius) {
+        return;
+    }
+    const auto& [size, pixels] = scene_->textures.at(*index);
+    const GlName original = create_texture(GL_SRGB8_ALPHA8, size);
+    glTextureSubImage2D(original, 0, 0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+    const GlName framebuffer = create_framebuffer();
+    glNamedFramebufferTexture(framebuffer, GL_COLOR_ATTACHMENT0, gpu_.map(index, true), 0);
+
+    inkpass::PassGraph graph{context};
+    if (options.waves.panel_radius > 0) {
+        graph.add(inkpass::Kuwahara{.radius = options.waves.panel_radius});
+    }
+    graph.render({.color = original}, {.framebuffer = framebuffer});
+    glGenerateTextureMipmap(gpu_.map(index, true));
+    filter_radius_ = options.waves.panel_radius;
+}
+
+inkpass::BakedModel bake_scene(const inkpass::Context& context, const Scene& scene,
+                               inkpass::BakeOptions options) {
+    const glm::dmat4 to_file = glm::inverse(scene.placement);
+    Bounds bounds;
+    for (const glm::vec3 corner : scene.bounds.corners()) {
+        bounds.include(to_file * glm::dvec4{corner, 1.0});
+    }
+    options.bounds = {bounds.min, bounds.max};
+    ScenePainter painter{context, scene};
+    const auto draw = [&](materials::SceneView view) {
+        view.view = glm::dmat4{view.view} * to_file;
+        painter.draw(view, {}, {});
+    };
+    return inkpass::BakedModel::bake(context, draw, options);
+}
+
+} // namespace apps

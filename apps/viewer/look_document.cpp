@@ -1,0 +1,126 @@
+#include "viewer/look_document.hpp"
+
+#include "render/looks.hpp"
+
+#include <cstdlib>
+#include <utility>
+
+namespace viewer {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Where the XDG Base Directory Specification puts it. Empty for a user with no home.
+fs::path recovery_path() {
+    const char* state = std::getenv("XDG_STATE_HOME");
+    const char* home = std::getenv("HOME");
+    if (state == nullptr && home == nullptr) {
+        return {};
+    }
+    return (state != nullptr ? fs::path{state} : fs::path{home} / ".local/state") /
+           "inkpass/unsaved-look.json";
+}
+
+} // namespace
+
+std::optional<inkpass::Look> LookDocument::read_recovery() {
+    try {
+        return inkpass::Look::read(recovery_path());
+    } catch (const inkpass::Error&) {
+        return std::nullopt;
+    }
+}
+
+void LookDocument::keep_for_recovery() const {
+    const fs::path path = recovery_path();
+    if (path.empty() || !has_unsaved_changes()) {
+        return;
+    }
+    try {
+        fs::create_directories(path.parent_path());
+        now_.look.write(path);
+    } catch (const std::runtime_error&) {
+        // The look is still in memory, and closing the window asks to save it.
+    }
+}
+
+void LookDocument::discard_recovery() {
+    std::error_code ignored;
+    fs::remove(recovery_path(), ignored);
+    recoverable_.reset();
+}
+
+void LookDocument::recover() {
+    if (std::optional<inkpass::Look> look = std::exchange(recoverable_, std::nullopt)) {
+        replace({.look = std::move(*look)});
+        keep_for_recovery();
+    }
+}
+
+void LookDocument::commit() {
+    if (now_.look != committed_.look) {
+        past_.push_back(std::exchange(committed_, now_));
+        future_.clear();
+        keep_for_recovery();
+    }
+}
+
+void LookDocument::travel(std::vector<State>& from, std::vector<State>& to) {
+    commit();
+    if (from.empty()) {
+        return;
+    }
+    State target = std::move(from.back());
+    from.pop_back();
+    if (target.source == now_.source) { // the file holds what was last saved or read, whenever that was
+        target.saved = now_.saved;
+    }
+    to.push_back(std::exchange(now_, target));
+    committed_ = now_;
+    seen_ = time_on_disk();
+    keep_for_recovery();
+}
+
+void LookDocument::replace(State state) {
+    commit();
+    if (has_unsaved_changes()) {
+        recoverable_ = now_.look;
+    }
+    if (!past_.empty() || now_.source != State{}.source) {
+        past_.push_back(now_);
+    }
+    future_.clear();
+    committed_ = now_ = std::move(state);
+    seen_ = time_on_disk();
+}
+
+void LookDocument::open(const std::string& name) {
+    const inkpass::Look look = apps::load_look(name);
+    const bool is_file = apps::is_look_file(name);
+    replace({look, look, is_file ? fs::absolute(name).string() : name, is_file});
+}
+
+void LookDocument::save(const fs::path& path) {
+    commit();
+    now_.look.write(path);
+    committed_ = now_ = {now_.look, now_.look, fs::absolute(path).string(), true};
+    seen_ = time_on_disk();
+    if (!recoverable_) {
+        discard_recovery();
+    }
+}
+
+fs::file_time_type LookDocument::time_on_disk() const {
+    std::error_code ignored;
+    return now_.is_file ? fs::last_write_time(now_.source, ignored) : fs::file_time_type{};
+}
+
+bool LookDocument::reload_if_changed() {
+    if (const fs::file_time_type time = time_on_disk(); std::exchange(seen_, time) == time) {
+        return false;
+    }
+    open(std::string{now_.source});
+    return true;
+}
+
+} // namespace viewer

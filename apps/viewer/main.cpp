@@ -1,0 +1,72 @@
+// inkpass-viewer: choose a style by looking at it.
+#include "files/text.hpp"
+#include "viewer/app.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include <csignal>
+#include <iostream>
+
+namespace {
+
+struct Arguments {
+    std::string scene = "city";
+    std::string look;
+    std::string storyline;
+    std::string up = "y";
+    std::array<int, 2> size{1280, 720};
+    std::optional<float> scale;
+};
+
+void add_options(CLI::App& command, Arguments& arguments) {
+    command.add_option("SCENE", arguments.scene,
+                       "A built-in scene, a model, a map, an imposter or a photograph");
+    command.add_option("--look", arguments.look, "A built-in look or a file (default ink)");
+    command.add_option("--storyline", arguments.storyline, "A storyline to play and scrub");
+    command.add_option("--up", arguments.up, "The model's up axis")->check(CLI::IsMember({"y", "z"}));
+    command.add_option("--size", arguments.size, "Of the window, in logical pixels")
+        ->delimiter('x')
+        ->type_name("WxH")
+        ->check(CLI::Range(480, 8192));
+    command.add_option("--scale", arguments.scale, "Pixels per logical pixel (default: the desktop's)")
+        ->check(CLI::Range(0.5, 4.0));
+}
+
+/// A file that cannot be opened leaves its error in the window.
+void open_arguments(viewer::Workspace& workspace, const Arguments& arguments) {
+    workspace.open(arguments.scene, arguments.up == "z" ? apps::UpAxis::z : apps::UpAxis::y);
+    workspace.jobs.push_back({"Loading", [&](const apps::Progress&) {
+                                  workspace.open_look(arguments.look.empty() ? "ink" : arguments.look);
+                                  if (!arguments.storyline.empty()) {
+                                      workspace.open_storyline(arguments.storyline, arguments.look.empty());
+                                  }
+                              }});
+}
+
+int run(int count, char** values) {
+    CLI::App command{"Try looks on a model, a map or a photograph.", "inkpass-viewer"};
+    Arguments arguments;
+    add_options(command, arguments);
+    try {
+        command.parse(count, values);
+    } catch (const CLI::ParseError& error) {
+        return command.exit(error) == 0 ? 0 : 2;
+    }
+    viewer::Window window{{arguments.size[0], arguments.size[1]}, arguments.scale};
+    viewer::App app{window};
+    open_arguments(app.workspace(), arguments);
+    app.run();
+    return 0;
+}
+
+} // namespace
+
+int main(int count, char** values) {
+    std::signal(SIGXFSZ, SIG_IGN);
+    try {
+        return run(count, values);
+    } catch (const std::exception& error) {
+        std::cerr << "inkpass-viewer: " << apps::one_line(error.what()) << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "gl/api.hpp"
+#include "graph/camera.hpp"
+#include "graph/frame_shape.hpp"
+
+namespace inkpass::graph {
+
+struct SourceTexture {
+    GLuint name = 0;
+    GLenum target = GL_TEXTURE_2D;
+};
+
+/// A frame and its target, checked against what their GL objects really are.
+struct FrameReading {
+    FrameShape shape;
+    Camera camera;
+    std::array<SourceTexture, source_count> textures{};
+    glm::ivec3 origin{0}; ///< Of the picture in the textures: x, y and the layer.
+    glm::vec2 canvas_offset{0.0F};
+    glm::vec2 depth_range{0.0F};
+    float time = 0.0F;
+    GLuint framebuffer = 0;
+    glm::ivec2 target_origin{0};
+};
+
+} // namespace inkpass::graph

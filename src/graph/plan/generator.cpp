@@ -1,0 +1,314 @@
+#include "graph/plan/generator.hpp"
+
+#include "graph/format.hpp"
+#include "graph/glsl_names.hpp"
+#include "graph/plan/source_glsl.hpp"
+#include "io/fail.hpp"
+
+#include <algorithm>
+
+namespace inkpass::graph {
+namespace {
+
+using fmt::format;
+
+std::string_view type_of(const Node& node) {
+    return traits(node.pass.format).glsl_type();
+}
+
+std::string constant_glsl(const ConstantRecord& constant, std::string_view prefix, ProvidedNames& names) {
+    const auto define = [&](std::string_view type, const std::string& name, const auto& value) {
+        names.values[name] = format("{}{}", prefix, name);
+        return format("const {} {}{} = {};\n", type, prefix, name, value);
+    };
+    const std::string name{constant.name};
+    if (constant.parameter != nullptr && constant.parameter->type == ParameterType::boolean) {
+        return define("bool", name, constant.value != 0);
+    }
+    std::string code = define("int", name, constant.value);
+    for (std::size_t i = 0; constant.parameter != nullptr && i < constant.parameter->choices.size(); ++i) {
+        code += define("int", format("{}_{}", name, constant.parameter->choices[i]), i);
+    }
+    return code;
+}
+
+class Generator {
+public:
+    Generator(const Blueprint& blueprint, const Draw& draw)
+        : blueprint_{blueprint}, draw_{draw}, is_compute_{blueprint.first_member(draw).is_compute()},
+          result_{ValueBlock{is_compute_ ? 0 : blueprint.limits.relayed_vectors}} {}
+
+    GeneratedShader run() {
+        if (is_compute_) {
+            write_compute_main();
+        } else {
+            write_fragment_main();
+        }
+        result_.source.add(result_.values.finish()).include("graph/frame.glsl");
+        for (const auto& [name, text] : pieces_) {
+            result_.source.add({name, text});
+        }
+        result_.vertex.add(result_.values.vertex_glsl()).include("graph/triangle.vert");
+        return std::move(result_);
+    }
+
+private:
+    void write(const Shader& piece) { pieces_.emplace_back(piece.name, piece.text); }
+    void write(std::string_view code) { write({"generated code", code}); }
+
+    void write_compute_main() {
+        const std::size_t member = draw_.members.front();
+        const Node& node = blueprint_.network[member];
+        const FormatTraits& stored = traits(blueprint_.slot(member).format);
+        write(format("layout(local_size_x = {0}, local_size_y = {0}) in;\n"
+                     "layout(binding = 0, {1}) coherent uniform {2}image2D result;\n"
+                     "ivec2 invocations = {3};",
+                     compute_group_side, stored.name, stored.numbers == Numbers::integer ? "u" : "",
+                     result_.values.add(*node.pass.invocations)));
+        const std::string run = write_pass(member, false);
+        write(format("void main() {{\n"
+                     "    ivec2 invocation = ivec2(gl_GlobalInvocationID.xy);\n"
+                     "    if (all(lessThan(invocation, invocations))) {{ {}(invocation); }}\n"
+                     "}}",
+                     run));
+    }
+
+    void write_fragment_main() {
+        const TargetShape& target = blueprint_.shape.target;
+        write("noperspective in vec2 fragment_position;");
+        std::string body = "    ivec2 pixel = ivec2(fragment_position);\n";
+        for (const std::size_t member : draw_.members) {
+            const std::string run = write_pass(member, false);
+            const std::string& value = values_[member] = format("value_{}", values_.size());
+            write(format("{0} {1} = {0}(0);", type_of(blueprint_.network[member]), value));
+            body += format("    {} = {}(pixel);\n", value, run);
+            if (const auto output = std::ranges::find(draw_.outputs, member); output != draw_.outputs.end()) {
+                body += write_output(member, value, output - draw_.outputs.begin());
+            }
+        }
+        if (draw_.outputs.empty()) {
+            write("layout(location = 0) out vec4 target;");
+            body += format("    target = {};\n{}", values_.at(draw_.members.back()),
+                           target.ignores_alpha ? "    target.a = 1.0;\n" : "");
+        }
+        write(format("void main() {{\n{}}}", body));
+    }
+
+    /// A value that this draw reads too is rounded before it is stored, so that all its readers see the same.
+    std::string write_output(std::size_t member, const std::string& value, std::ptrdiff_t location) {
+        const FormatTraits& stored = traits(blueprint_.slot(member).format);
+        write(format("layout(location = {0}) out {1} output_{0};", location,
+                     type_of(blueprint_.network[member])));
+        const bool read_here = std::ranges::any_of(draw_.members, [&](std::size_t reader) {
+            return std::ranges::count(blueprint_.network[reader].reads, member, &Edge::node) > 0;
+        });
+        std::string fitted = value;
+        if (stored.numbers == Numbers::half) {
+            fitted =
+                format("{}(clamp({}, -largest_half, largest_half))", read_here ? "round_to_half" : "", value);
+        } else if (read_here && stored.numbers == Numbers::unit && stored.name.ends_with('8')) {
+            fitted = format("roundEven({} * 255.0) / 255.0", value);
+        }
+        return format("    output_{} = {} = {};\n", location, value, fitted);
+    }
+
+    /// Writes the pass, after all that it reads, and returns the function that evaluates it at a pixel.
+    std::string write_pass(std::size_t index, bool is_inlined) {
+        const Node& node = blueprint_.network[index];
+        const std::string number = std::to_string(pass_count_++);
+        const std::string prefix = "p" + number + "_";
+        ProvidedNames names;
+        names.values = {{"output_size", size(node.pass.resolution)},
+                        {"output_scale", scale(node.pass.resolution)},
+                        {"output_type", std::string{type_of(node)}}};
+
+        names.functions["output_type"] = type_of(node);
+
+        std::string declarations = declare_values(index, prefix, names);
+        declarations += declare_skip(index, is_inlined, prefix, names);
+        std::string preparation;
+        for (const Edge& read : node.reads) {
+            if (read.access == Access::around) {
+                declarations += declare_taps(read, is_inlined, prefix, names);
+            } else if (read.access == Access::own_pixel) {
+                const std::string& variable = names.values[std::string{read.name}] =
+                    prefix + std::string{read.name};
+                const bool computed_here = !is_inlined && values_.contains(read.node);
+                declarations +=
+                    format("{0} {1} = {0}(0);\n", type_of(blueprint_.network[read.node]), variable);
+                preparation += format("{} = {}; ", variable,
+                                      computed_here ? values_.at(read.node) : tap(read, is_inlined, "pixel"));
+            }
+        }
+
+        const std::string title = node.pass.role == Role::effect
+                                      ? format("{}: {}", node.effect, node.pass.shader_name)
+                                      : std::string{node.pass.shader_name};
+        const std::string around_title = title + " (the code around it)";
+        write({around_title, declarations});
+        write({title, rename({title, node.pass.shader_text}, prefix, names)});
+        write({around_title,
+               format("{} pass_{}(ivec2 pixel) {{ {}{} }}", node.is_compute() ? "void" : type_of(node),
+                      number, preparation, call_effect(node, prefix))});
+        return "pass_" + number;
+    }
+
+    static std::string call_effect(const Node& node, std::string_view prefix) {
+        const std::string call = format("{}own_effect(pixel)", prefix);
+        if (node.is_compute()) {
+            return call + ";";
+        }
+        if (node.is_picture() && node.opaque) {
+            return format("vec4 color = {}; return vec4(color.rgb, 1.0);", call);
+        }
+        const bool clamps = traits(node.pass.format).numbers == Numbers::unit;
+        return clamps ? format("return clamp({}, 0.0, 1.0);", call) : format("return {};", call);
+    }
+
+    /// Where the pass is all that its draw writes, a skipped pixel is discarded, and keeps the zero of a
+    /// clear.
+    std::string declare_skip(std::size_t index, bool is_inlined, const std::string& prefix,
+                             ProvidedNames& names) {
+        const Node& node = blueprint_.network[index];
+        if (node.is_compute() || !mentions(node.pass.shader_text, "skip")) {
+            return "";
+        }
+        const bool discards = !is_inlined && draw_.outputs == std::vector{index};
+        result_.needs_clear = result_.needs_clear || discards;
+        names.functions["skip"] = prefix + "skipped";
+        return format("void {}skipped() {{ {} }}\n", prefix, discards ? "discard;" : "");
+    }
+
+    std::string declare_values(std::size_t index, const std::string& prefix, ProvidedNames& names) {
+        const Node& node = blueprint_.network[index];
+        std::string code;
+        for (const UniformRecord& uniform : node.uniforms) {
+            const std::string& name = names.values[std::string{uniform.name}] =
+                prefix + std::string{uniform.name};
+            if (uniform.length == 0) {
+                code += format("{} {} = {};\n", glsl_type(uniform.type), name,
+                               result_.values.add(node.layer, uniform));
+            } else {
+                code += format("uniform {} {}[{}];\n", glsl_type(uniform.type), name, uniform.length);
+                result_.arrays.push_back({name, node.layer, uniform});
+            }
+        }
+        for (const ConstantRecord& constant : node.constants) {
+            code += constant_glsl(constant, prefix, names);
+        }
+        for (const TableRecord& table : node.tables) {
+            const std::string& name = names.values[std::string{table.name}] =
+                prefix + std::string{table.name};
+            code += format("layout(binding = {}) uniform {} {};\n", result_.textures.size(),
+                           table.sampler_type, name);
+            result_.textures.push_back({index, table.bilinear, table});
+        }
+        return code;
+    }
+
+    std::string declare_taps(const Edge& read, bool reader_is_inlined, const std::string& prefix,
+                             ProvidedNames& names) {
+        const Node& image = blueprint_.network[read.node];
+        const std::string name{read.name};
+        const std::string image_size = size(image.pass.resolution);
+        names.values.try_emplace(name + "_size", image_size);
+        names.values.try_emplace(name + "_scale", scale(image.pass.resolution));
+        names.functions[name] = prefix + name;
+        // Textures clamp by themselves, and so does whatever only decodes them.
+        const bool clamps = !blueprint_.inlining.inlines(read, reader_is_inlined) || only_decodes(read.node);
+        const std::string within = clamps ? "pixel" : format("clamp(pixel, ivec2(0), {} - 1)", image_size);
+        std::string code = format("{} {}(ivec2 pixel) {{ return {}; }}\n", type_of(image), prefix + name,
+                                  tap(read, reader_is_inlined, within));
+        if (read.around.bilinear == 0) {
+            return code;
+        }
+        if (!blueprint_.inlining.inlines(read, reader_is_inlined) &&
+            has_hardware_bilinear(image, blueprint_.shape)) {
+            names.functions[name + "_bilinear"] = sampling_function(read.node, true);
+            return code;
+        }
+        names.functions[name + "_bilinear"] = prefix + name + "_bilinear";
+        return code +
+               format("{0} {1}_bilinear(vec2 position) {{\n"
+                      "    ivec2 low = ivec2(floor(position - 0.5));\n"
+                      "    vec2 weight = position - 0.5 - vec2(low);\n"
+                      "    return mix(mix({1}(low), {1}(low + ivec2(1, 0)), weight.x),\n"
+                      "               mix({1}(low + ivec2(0, 1)), {1}(low + 1), weight.x), weight.y);\n"
+                      "}}\n",
+                      type_of(image), prefix + name);
+    }
+
+    /// Whether the inlined node's result does not depend on its position, but only on the texels there.
+    [[nodiscard]] bool only_decodes(std::size_t index) const {
+        const Node& node = blueprint_.network[index];
+        return node.is_glue() && std::ranges::all_of(node.reads, [this](const Edge& read) {
+                   return read.access == Access::own_pixel &&
+                          (!blueprint_.inlining.inlines(read, true) || only_decodes(read.node));
+               });
+    }
+
+    /// The GLSL that gives the read's image at a pixel.
+    std::string tap(const Edge& read, bool reader_is_inlined, std::string_view pixel) {
+        if (!blueprint_.inlining.inlines(read, reader_is_inlined)) {
+            return format("{}(pixel_center({}))", sampling_function(read.node, false), pixel);
+        }
+        if (!inlined_.contains(read.node)) {
+            std::string function = write_pass(read.node, true);
+            inlined_[read.node] = std::move(function);
+        }
+        return format("{}({})", inlined_.at(read.node), pixel);
+    }
+
+    std::string sampling_function(std::size_t index, bool bilinear) {
+        const auto [entry, is_new] = units_.try_emplace({index, bilinear}, result_.textures.size());
+        if (is_new) {
+            const Node& node = blueprint_.network[index];
+            result_.textures.push_back({index, bilinear});
+            const std::string image_size = size(node.pass.resolution);
+            write(texture_glsl(node, entry->second, blueprint_.shape,
+                               image_size == "frame.size" ? "graph.inverse_size" : "inverse_" + image_size));
+        }
+        return format("sample_{}", entry->second);
+    }
+
+    /// Sizes are values, so that a resize compiles nothing.
+    std::string size(const Resolution& resolution) {
+        if (resolution.divisor == glm::ivec2{1}) {
+            return "frame.size";
+        }
+        const auto known = std::ranges::find(resolutions_, resolution);
+        std::string name = format("size_{}", known - resolutions_.begin());
+        if (known == resolutions_.end()) {
+            resolutions_.push_back(resolution);
+            write(format("ivec2 {} = {};", name, result_.values.add(resolution.size)));
+            write(
+                format("vec2 inverse_{} = {};", name, result_.values.add(1.0F / glm::vec2{resolution.size})));
+        }
+        return name;
+    }
+
+    /// Pixels of the frame for each pixel of the image.
+    std::string scale(const Resolution& resolution) {
+        return resolution.fixed() ? format("(vec2(frame.size) / vec2({}))", size(resolution))
+                                  : format("vec2({}, {})", resolution.divisor.x, resolution.divisor.y);
+    }
+
+    const Blueprint& blueprint_;
+    const Draw& draw_;
+    bool is_compute_;
+    GeneratedShader result_;
+    std::vector<std::pair<std::string, std::string>> pieces_; // names and texts, to follow the values
+    std::size_t pass_count_ = 0;
+    std::map<std::size_t, std::string> values_;  // the variable of each member written so far
+    std::map<std::size_t, std::string> inlined_; // the function of each inlined pass
+    std::map<std::pair<std::size_t, bool>, std::size_t> units_;
+    std::vector<Resolution> resolutions_;
+};
+
+} // namespace
+
+GeneratedShader generate_shader(const Blueprint& blueprint, const Draw& draw) {
+    return Generator{blueprint, draw}.run();
+}
+
+} // namespace inkpass::graph

@@ -1,0 +1,251 @@
+#include "graph/plan/network.hpp"
+
+#include "graph/format.hpp"
+#include "io/fail.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace inkpass::graph {
+namespace {
+
+template <class Record>
+std::vector<Record> records_of(const std::vector<Record>& all, int pass) {
+    std::vector<Record> found;
+    for (Record record : all) {
+        if (std::exchange(record.pass, 0) == pass) {
+            found.push_back(record);
+        }
+    }
+    return found;
+}
+
+/// Passes with uniforms or tables are never equal: their values may part at any time.
+bool does_same_work(const Node& first, const Node& second) {
+    const auto same_edge = [](const Edge& a, const Edge& b) {
+        return a.name == b.name && a.node == b.node && a.access == b.access;
+    };
+    return first.source == second.source && std::ranges::equal(first.reads, second.reads, same_edge) &&
+           first.uniforms.empty() && second.uniforms.empty() && first.tables.empty() &&
+           second.tables.empty() && first.constants == second.constants && first.pass == second.pass;
+}
+
+class NetworkBuilder {
+public:
+    NetworkBuilder(std::span<const RecordedLayer> layers, const FrameShape& shape)
+        : layers_{layers}, shape_{shape} {}
+
+    Network build() {
+        for (layer_ = 0; layer_ < layers_.size(); ++layer_) {
+            built_.clear();
+            const std::size_t output = image(structure().output);
+            const bool last = layer_ + 1 == layers_.size();
+            pictures_.push_back(last ? output : resized(output, {shape_.size}));
+        }
+        return without_unread(pictures_.back());
+    }
+
+private:
+    static constexpr std::size_t being_built = ~std::size_t{0};
+
+    [[nodiscard]] const Recording::Structure& structure() const {
+        return layers_[layer_].recording->structure;
+    }
+
+    std::size_t image(int id) {
+        if (id == layer_input || id == picture_so_far) {
+            return pictures_.at(id == layer_input ? layers_[layer_].input : layer_ - 1);
+        }
+        if (id < 0) {
+            return source(static_cast<Source>(first_source - id));
+        }
+        const auto [entry, is_new] = built_.try_emplace(id, being_built);
+        if (is_new) {
+            entry->second = pass(id);
+        } else if (entry->second == being_built) {
+            fail("layer {}: its passes read each other in a circle", in_quotes(layers_[layer_].name));
+        }
+        return entry->second;
+    }
+
+    std::size_t source(Source which) {
+        const SourceShape& texture = shape_.source(which);
+        Node node{.source = which, .pass = {.role = Role::glue, .resolution = {shape_.size}}};
+        if (which == Source::color) {
+            node.representation = shape_.color;
+            node.opaque = shape_.opaque;
+            node.bounded = !texture.floating;
+            node.bounded_outside_masks = node.bounded;
+        } else {
+            node.pass.format = texture.integer ? Format::r32ui : Format::rgba32f;
+        }
+        return add(std::move(node));
+    }
+
+    std::size_t pass(int index) {
+        const RecordedLayer& layer = layers_[layer_];
+        Node node{.pass = structure().passes.at(index),
+                  .layer = layer_,
+                  .effect = layer.effect,
+                  .uniforms = records_of(structure().uniforms, index),
+                  .constants = records_of(structure().constants, index),
+                  .tables = records_of(structure().tables, index)};
+        node.label = node.pass.role != Role::effect ? std::string{node.pass.name}
+                     : node.pass.name.empty()       ? std::string{layer.name}
+                                                    : fmt::format("{}.{}", layer.name, node.pass.name);
+        for (const ReadRecord& read : records_of(structure().reads, index)) {
+            node.reads.push_back({read.name, image(read.image), read.access, read.around});
+        }
+        node.representation = representation_for(node);
+        node.opaque = shape_.opaque && !node.pass.covers;
+
+        // What an 8-bit or 16-bit target clamps anyway may be converted as if it were within 0..1.
+        const bool clamped = layer_ + 1 == layers_.size() && !shape_.target.floating;
+
+        for (Edge& read : node.reads) {
+            check_compute_read(node, read);
+            if (read.access == Access::own_pixel) {
+                read.node = resized(read.node, node.pass.resolution);
+            }
+            if (nodes_[read.node].is_picture()) {
+                read.node = converted(read.node, node.representation, clamped);
+            }
+        }
+        node.bounded = is_bounded(node, &Node::bounded);
+        node.bounded_outside_masks = node.pass.follows_first_read
+                                         ? nodes_[node.reads.front().node].bounded_outside_masks
+                                         : is_bounded(node, &Node::bounded_outside_masks);
+        return add(std::move(node));
+    }
+
+    [[nodiscard]] bool is_bounded(const Node& node, bool Node::*sense) const {
+        const auto keeps_bounds = [&](const Edge& read) {
+            return !nodes_[read.node].is_picture() || nodes_[read.node].*sense;
+        };
+        return node.pass.bounds == Bounds::unit ||
+               (node.pass.bounds == Bounds::like_input && std::ranges::all_of(node.reads, keeps_bounds));
+    }
+
+    [[nodiscard]] Representation representation_for(const Node& node) const {
+        if (node.pass.follows_first_read) {
+            return nodes_[node.reads.front().node].representation;
+        }
+        const bool filters = std::ranges::any_of(node.reads, [&](const Edge& read) {
+            return read.access == Access::around && nodes_[read.node].is_picture();
+        });
+        return {node.pass.space, node.pass.premultiplied.value_or(filters)};
+    }
+
+    void check_compute_read(const Node& node, const Edge& read) const {
+        const Node& input = nodes_[read.node];
+        if (node.is_compute() && read.access == Access::own_pixel) {
+            fail("{}: a compute pass has no pixel of its own: read {} with Around", node.label,
+                 in_quotes(read.name));
+        }
+        if (read.access == Access::start && (input.source || input.pass.format != node.pass.format ||
+                                             input.pass.resolution.size != node.pass.resolution.size)) {
+            fail("{}: a compute pass can only start from a pass of its own size and format", node.label);
+        }
+    }
+
+    /// A glue node that reads `from` as "source", and so far differs from it in nothing.
+    [[nodiscard]] Node glue_after(std::size_t from, std::string_view path, std::string_view name) const {
+        const Node& input = nodes_[from];
+        const Shader shader = Shader::builtin(path);
+        return {
+            .pass = {name, shader.name, shader.text, Role::glue, input.pass.resolution, input.pass.format},
+            .label = std::string{name},
+            .reads = {{"source", from}},
+            .representation = input.representation,
+            .opaque = input.opaque,
+            .bounded = input.bounded,
+            .bounded_outside_masks = input.bounded_outside_masks};
+    }
+
+    std::size_t converted(std::size_t from, Representation wanted, bool clamped = false) {
+        const Node& input = nodes_[from];
+        const bool recodes = !shape_.raw && input.representation.space != wanted.space;
+        if (!recodes && (input.opaque || input.representation.premultiplied == wanted.premultiplied)) {
+            return from;
+        }
+        const bool encodes = recodes && wanted.space == Space::display;
+        const bool unit = input.bounded || clamped;
+        Node node = glue_after(from, "graph/convert.glsl",
+                               !recodes  ? "alpha"
+                               : encodes ? "to display"
+                                         : "to linear");
+        node.representation = {recodes ? wanted.space : input.representation.space, wanted.premultiplied};
+        node.pass.cost = !recodes || unit ? 1 : 2;
+        node.constants = {
+            {.name = "divides", .value = !input.opaque && input.representation.premultiplied ? 1 : 0},
+            {.name = "decodes", .value = recodes && !encodes ? 1 : 0},
+            {.name = "encodes", .value = encodes ? 1 : 0},
+            {.name = "is_unit", .value = unit ? 1 : 0},
+            {.name = "was_unit", .value = input.bounded_outside_masks ? 1 : 0},
+            {.name = "multiplies", .value = !input.opaque && wanted.premultiplied ? 1 : 0}};
+        return add(std::move(node));
+    }
+
+    std::size_t resized(std::size_t from, const Resolution& resolution) {
+        if (nodes_[from].pass.resolution == resolution) {
+            return from;
+        }
+        if (nodes_[from].is_picture()) {
+            from = converted(from, {nodes_[from].representation.space, true});
+        }
+        const bool nearest = traits(nodes_[from].pass.format).numbers == Numbers::integer;
+        Node node = glue_after(from, nearest ? "graph/resize_nearest.glsl" : "graph/resize.glsl", "resize");
+        node.pass.resolution = resolution;
+        node.pass.cost = 1;
+        node.reads = {
+            {"source", from, Access::around, {.taps = nearest ? 1 : 0, .bilinear = nearest ? 0 : 1}}};
+        return add(std::move(node));
+    }
+
+    std::size_t add(Node node) {
+        const std::size_t earliest = node.reads.empty() ? 0 : node.reads.front().node;
+        for (std::size_t i = earliest; i < nodes_.size(); ++i) {
+            if (does_same_work(nodes_[i], node)) {
+                return i;
+            }
+        }
+        nodes_.push_back(std::move(node));
+        return nodes_.size() - 1;
+    }
+
+    Network without_unread(std::size_t output) {
+        std::vector<bool> read_by_output(output + 1);
+        read_by_output[output] = true;
+        for (std::size_t i = output + 1; i-- > 0;) {
+            for (const Edge& read : nodes_[i].reads) {
+                read_by_output[read.node] = read_by_output[read.node] || read_by_output[i];
+            }
+        }
+        Network network;
+        std::vector<std::size_t> new_index(output + 1);
+        for (std::size_t i = 0; i <= output; ++i) {
+            if (read_by_output[i]) {
+                new_index[i] = network.size();
+                for (Edge& read : network.emplace_back(std::move(nodes_[i])).reads) {
+                    read.node = new_index[read.node];
+                }
+            }
+        }
+        return network;
+    }
+
+    std::span<const RecordedLayer> layers_;
+    const FrameShape& shape_;
+    Network nodes_;
+    std::vector<std::size_t> pictures_; // after each layer so far
+    std::size_t layer_ = 0;
+    std::map<int, std::size_t> built_; // the present layer's passes
+};
+
+} // namespace
+
+Network build_network(std::span<const RecordedLayer> layers, const FrameShape& shape) {
+    return NetworkBuilder{layers, shape}.build();
+}
+
+} // namespace inkpass::graph

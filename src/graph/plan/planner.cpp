@@ -1,0 +1,134 @@
+#include "graph/plan/planner.hpp"
+
+#include "graph/format.hpp"
+
+#include <algorithm>
+
+namespace inkpass::graph {
+namespace {
+
+using Formats = std::map<std::size_t, Format>;
+
+/// Marks each node that a node with the property depends on.
+template <class Property>
+std::vector<bool> upstream_of(const Network& network, Property has) {
+    std::vector<bool> marked(network.size());
+    for (std::size_t i = network.size(); i-- > 0;) {
+        if (marked[i] || has(i)) {
+            for (const Edge& read : network[i].reads) {
+                marked[read.node] = true;
+            }
+        }
+    }
+    return marked;
+}
+
+/// The narrowest format that holds each output.
+Formats narrowest_formats(const Network& network, const std::vector<Draw>& draws, const FrameShape& shape) {
+    const std::vector<bool> amplified =
+        upstream_of(network, [&](std::size_t i) { return network[i].pass.amplifies; });
+    std::vector<bool> unrounded(network.size());
+    for (const Node& node : network) {
+        if (node.pass.follows_first_read) {
+            unrounded[node.reads.front().node] = true;
+        }
+    }
+
+    Formats formats;
+    for (const Draw& draw : draws) {
+        for (const std::size_t output : draw.outputs) {
+            const Node& node = network[output];
+            const Representation& stored = node.representation;
+            // Eight bits are as fine as the target's own steps only for display-encoded, straight colour.
+            const bool eight_bit = shape.target.eight_bit && node.bounded && !amplified[output] &&
+                                   (shape.raw || stored.space == Space::display) &&
+                                   (node.opaque || !stored.premultiplied);
+            formats[output] = !node.is_picture()  ? node.pass.format
+                              : unrounded[output] ? Format::rgba32f
+                              : eight_bit         ? Format::rgba8
+                                                  : Format::rgba16f;
+        }
+    }
+    return formats;
+}
+
+/// Unfused draws round where fused ones do. Every further cut is fine enough not to show: full floats before
+/// a threshold or a rounding to eight bits, and halves elsewhere.
+Formats unfused_formats(const Network& network, const std::vector<Draw>& draws, const Formats& fused) {
+    const std::vector<bool> critical = upstream_of(network, [&](std::size_t i) {
+        const auto stored = fused.find(i);
+        return network[i].pass.branches ||
+               (stored != fused.end() && traits(stored->second).numbers == Numbers::unit);
+    });
+    Formats formats = fused;
+    for (const Draw& draw : draws) {
+        for (const std::size_t output : draw.outputs) {
+            const Format declared = network[output].pass.format;
+            const bool full = critical[output] || traits(declared).numbers == Numbers::full;
+            formats.try_emplace(output, with_numbers(declared, full ? Numbers::full : Numbers::half));
+        }
+    }
+    return formats;
+}
+
+void assign_slots(Blueprint& blueprint, const Formats& formats) {
+    std::map<std::size_t, std::size_t> last_reader;
+    for (std::size_t i = 0; i < blueprint.draws.size(); ++i) {
+        for (const std::size_t node : blueprint.draws[i].fetched) {
+            last_reader[node] = i;
+        }
+    }
+    std::vector<std::size_t> busy_until;
+    for (std::size_t i = 0; i < blueprint.draws.size(); ++i) {
+        for (const std::size_t output : blueprint.draws[i].outputs) {
+            const Slot wanted{formats.at(output), blueprint.network[output].pass.resolution.size};
+            const auto suits = [&](std::size_t slot) {
+                const Slot& held = blueprint.slots[slot];
+                return busy_until[slot] < i && held.size == wanted.size &&
+                       traits(held.format).gl_format == traits(wanted.format).gl_format;
+            };
+            std::size_t slot = 0;
+            while (slot < blueprint.slots.size() && !suits(slot)) {
+                ++slot;
+            }
+            if (slot == blueprint.slots.size()) {
+                blueprint.slots.push_back(wanted);
+                busy_until.emplace_back();
+            }
+            busy_until[slot] = last_reader.at(output);
+            blueprint.slot_of[output] = slot;
+        }
+    }
+}
+
+/// With nothing between the frame's colour and the target, there would be no pass to store.
+void add_copy_before_output(Network& network) {
+    Node output = network.back();
+    network.back().label = "copy";
+    network.back().bounded = network[output.reads.front().node].bounded;
+    output.reads.front().node = network.size() - 1;
+    network.push_back(std::move(output));
+}
+
+} // namespace
+
+Blueprint make_blueprint(std::span<const RecordedLayer> layers, const FrameShape& shape, const Limits& limits,
+                         bool fusion) {
+    Network network = build_network(layers, shape);
+    if (shape.target.holds.any()) {
+        add_copy_before_output(network);
+    }
+    Inlining inlining{network, shape};
+    std::vector<Draw> draws = schedule(network, inlining, shape, limits, true);
+    Formats formats = narrowest_formats(network, draws, shape);
+    if (!fusion) {
+        inlining = inlining.glue_only();
+        draws = schedule(network, inlining, shape, limits, false);
+        formats = unfused_formats(network, draws, formats);
+    }
+    Blueprint blueprint{shape, limits, std::move(network), std::move(inlining), std::move(draws)};
+    assign_slots(blueprint, formats);
+    return blueprint;
+}
+
+} // namespace inkpass::graph

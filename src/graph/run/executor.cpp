@@ -1,0 +1,236 @@
+#include "graph/run/executor.hpp"
+
+#include "graph/format.hpp"
+#include "graph/plan/generator.hpp"
+#include "io/fail.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstring>
+
+namespace inkpass::graph {
+namespace {
+
+/// Groups a draw's calls under its name in RenderDoc.
+class DebugGroup {
+public:
+    DebugGroup(const gl::Api& gl, std::string_view label) : gl_{gl} {
+        label = gl::clip_label(label);
+        gl.PushDebugGroup(GL_DEBUG_SOURCE_THIRD_PARTY, 0, static_cast<GLsizei>(label.size()), label.data());
+    }
+    DebugGroup(const DebugGroup&) = delete;
+    DebugGroup& operator=(const DebugGroup&) = delete;
+    ~DebugGroup() { gl_.PopDebugGroup(); }
+
+private:
+    const gl::Api& gl_;
+};
+
+gl::Program link_draw(gl::Device& device, const GeneratedShader& shader, bool compute,
+                      std::string_view label) {
+    if (compute) {
+        return device.programs().get(std::array{gl::Stage{GL_COMPUTE_SHADER, shader.source}}, label);
+    }
+    return device.programs().get(
+        std::array{gl::Stage{GL_VERTEX_SHADER, shader.vertex}, gl::Stage{GL_FRAGMENT_SHADER, shader.source}},
+        label);
+}
+
+} // namespace
+
+Limits query_limits(const gl::Device& device) {
+    const gl::Api& gl = device.api();
+    const int relayed = device.has_slow_uniforms() ? gl::get_integer(gl, GL_MAX_VARYING_VECTORS) - 2 : 0;
+    const auto least = [&gl](GLenum fragment, GLenum compute) {
+        return static_cast<std::size_t>(
+            std::min(gl::get_integer(gl, fragment), gl::get_integer(gl, compute)));
+    };
+    return {.textures =
+                std::min<std::size_t>(least(GL_MAX_TEXTURE_IMAGE_UNITS, GL_MAX_COMPUTE_TEXTURE_IMAGE_UNITS),
+                                      gl::StateScope::texture_units),
+            .outputs = gl::StateScope::draw_buffers,
+            .uniform_vectors =
+                least(GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, GL_MAX_COMPUTE_UNIFORM_COMPONENTS) / 4,
+            .relayed_vectors = static_cast<std::size_t>(relayed)};
+}
+
+Executor::Executor(gl::Device& device, const Blueprint& blueprint, TexturePool& pool)
+    : device_{&device}, pool_{&pool} {
+    pool.provide(blueprint.slots);
+    std::vector<std::string> contents(blueprint.slots.size());
+    for (const Draw& draw : blueprint.draws) {
+        const Step& step = steps_.emplace_back(make_step(blueprint, draw));
+        for (const std::size_t output : draw.outputs) {
+            std::string& content = contents[blueprint.slot_of.at(output)];
+            content += (content.empty() ? "" : "; ") + step.label;
+        }
+    }
+    for (std::size_t slot = 0; slot < contents.size(); ++slot) {
+        pool.slot(slot).set_label(contents[slot]);
+    }
+}
+
+Executor::Step Executor::make_step(const Blueprint& blueprint, const Draw& draw) const {
+    const gl::Api& gl = device_->api();
+    const Node& first = blueprint.first_member(draw);
+    const std::vector<std::string> passes = labels(blueprint, draw, false);
+    const std::string label =
+        fmt::format("inkpass: {}", fmt::join(passes.empty() ? labels(blueprint, draw, true) : passes, ", "));
+    const GeneratedShader shader = generate_shader(blueprint, draw);
+    const gl::Program program = link_draw(*device_, shader, first.is_compute(), label);
+    const auto locate = [&](const std::string& name) {
+        return gl.GetUniformLocation(program->name(), name.c_str());
+    };
+
+    Step step{label,
+              program,
+              shader.values,
+              first.pass.resolution.size,
+              locate("relayed"),
+              locate("value_block"),
+              locate("extent")};
+    for (GLuint unit = 0; unit < shader.textures.size(); ++unit) {
+        const auto& [index, bilinear, table] = shader.textures[unit];
+        const Node& node = blueprint.network[index];
+        const GLuint sampler = device_->sampler(bilinear ? GL_LINEAR : GL_NEAREST,
+                                                table && table->repeat ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+        if (table) {
+            step.tables.push_back({unit, sampler, node.layer, table->index});
+        } else {
+            step.images.push_back({unit, sampler, node.source,
+                                   node.source ? 0 : pool_->slot(blueprint.slot_of.at(index)).name()});
+        }
+    }
+    for (const auto& [name, layer, record] : shader.arrays) {
+        step.arrays.push_back({locate(name), layer, record.type, record.length, record.offset});
+    }
+    step.clears = shader.needs_clear;
+    attach_outputs(step, blueprint, draw);
+    return step;
+}
+
+void Executor::attach_outputs(Step& step, const Blueprint& blueprint, const Draw& draw) const {
+    const gl::Api& gl = device_->api();
+    const auto texture = [&](std::size_t node) { return pool_->slot(blueprint.slot_of.at(node)).name(); };
+    std::ranges::transform(draw.outputs, std::back_inserter(step.outputs), texture);
+    if (!draw.outputs.empty()) {
+        step.format = blueprint.slot(draw.outputs.front()).format;
+    }
+
+    if (const Node& first = blueprint.first_member(draw); first.is_compute()) {
+        step.invocations = first.pass.invocations;
+
+        const auto start = std::ranges::find(first.reads, Access::start, &Edge::access);
+        step.start = start == first.reads.end() ? 0 : texture(start->node);
+    } else if (!step.outputs.empty()) {
+        step.framebuffer = make_framebuffer(*device_, step.label);
+        const GLuint framebuffer = step.framebuffer.name();
+        std::vector<GLenum> buffers;
+        for (const GLuint output : step.outputs) {
+            buffers.push_back(GL_COLOR_ATTACHMENT0 + static_cast<GLenum>(buffers.size()));
+            gl.NamedFramebufferTexture(framebuffer, buffers.back(), output, 0);
+        }
+        gl.NamedFramebufferDrawBuffers(framebuffer, static_cast<GLsizei>(buffers.size()), buffers.data());
+        if (gl.CheckNamedFramebufferStatus(framebuffer, GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+            fail("the driver cannot draw into the outputs of {}: try set_fusion(false)",
+                 in_quotes(step.label));
+        }
+    }
+}
+
+void Executor::run(std::size_t draw, gl::StateScope& scope, const FrameReading& frame,
+                   std::span<const RecordedLayer> layers) {
+    Step& step = steps_[draw];
+    const DebugGroup group{device_->api(), step.label};
+    device_->api().UseProgram(step.program->name());
+    upload_values(step, frame, layers);
+    bind_textures(step, scope, frame, layers);
+    if (step.invocations) {
+        dispatch(step, scope);
+    } else {
+        draw_triangle(step, frame);
+    }
+}
+
+void Executor::upload_values(Step& step, const FrameReading& frame,
+                             std::span<const RecordedLayer> layers) const {
+    const gl::Api& gl = device_->api();
+    const std::span<std::int32_t> words = step.values.words();
+    step.values.fill(frame);
+    for (const ValueCopy& copy : step.values.copies()) {
+        std::memcpy(&words[copy.to], &layers[copy.layer].recording->values[copy.from],
+                    copy.count * sizeof(float));
+    }
+    const std::size_t relayed = step.values.relayed_vectors();
+    gl.Uniform4iv(step.relayed_location, static_cast<GLsizei>(relayed), words.data());
+    gl.Uniform4iv(step.block_location, static_cast<GLsizei>(words.size() / 4 - relayed),
+                  words.subspan(relayed * 4).data());
+    for (const ArrayBinding& array : step.arrays) {
+        (array.type == UniformType::vec4 ? gl.Uniform4fv : gl.Uniform1fv)(
+            array.location, array.length, &layers[array.layer].recording->values[array.offset]);
+    }
+}
+
+void Executor::bind_textures(const Step& step, gl::StateScope& scope, const FrameReading& frame,
+                             std::span<const RecordedLayer> layers) const {
+    for (const ImageBinding& image : step.images) {
+        const SourceTexture texture = image.source
+                                          ? frame.textures.at(static_cast<std::size_t>(*image.source))
+                                          : SourceTexture{image.texture};
+        scope.bind_texture(image.unit, texture.target, texture.name, image.sampler);
+    }
+    for (const TableBinding& binding : step.tables) {
+        const Table& table = layers[binding.layer].recording->tables[binding.index];
+        scope.bind_texture(binding.unit, texture_target(table), pool_->table(table, scope), binding.sampler);
+    }
+}
+
+void Executor::dispatch(const Step& step, gl::StateScope& scope) const {
+    const gl::Api& gl = device_->api();
+    const FormatTraits& format = traits(step.format);
+    const GLuint result = step.outputs.front();
+    if (step.start != 0) {
+        gl.CopyImageSubData(step.start, GL_TEXTURE_2D, 0, 0, 0, 0, result, GL_TEXTURE_2D, 0, 0, 0, 0,
+                            step.size.x, step.size.y, 1);
+    } else {
+        gl.ClearTexImage(result, 0, format.numbers == Numbers::integer ? GL_RED_INTEGER : GL_RED,
+                         GL_UNSIGNED_BYTE, nullptr);
+    }
+    scope.bind_image(result, format.gl_format);
+    const glm::ivec2 groups = (*step.invocations + compute_group_side - 1) / compute_group_side;
+    gl.DispatchCompute(groups.x, groups.y, 1);
+    // The texture is next fetched, copied, cleared, drawn into or written as an image again.
+    gl.MemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT |
+                     GL_FRAMEBUFFER_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+}
+
+void Executor::draw_triangle(const Step& step, const FrameReading& frame) const {
+    const gl::Api& gl = device_->api();
+    const bool to_target = !step.framebuffer;
+    const glm::vec2 origin = to_target ? frame.target_origin : glm::ivec2{0};
+    gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, to_target ? frame.framebuffer : step.framebuffer.name());
+    gl.ViewportIndexedf(0, origin.x, origin.y, static_cast<float>(step.size.x),
+                        static_cast<float>(step.size.y));
+    if (step.clears && traits(step.format).numbers == Numbers::integer) {
+        gl.ClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
+    } else if (step.clears) {
+        gl.ClearBufferfv(GL_COLOR, 0, std::array<GLfloat, 4>{}.data());
+    }
+    // The target may be the host's whole G-buffer. It is the last draw, so the masks need not come back.
+    for (GLuint buffer = 1; to_target && buffer < gl::StateScope::draw_buffers; ++buffer) {
+        gl.ColorMaski(buffer, GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    }
+    // What it reads may then still be attached, and freshly drawn (OpenGL 4.5, section 9.3.1).
+    if (to_target && frame.framebuffer != 0 &&
+        std::ranges::any_of(step.images,
+                            [](const ImageBinding& image) { return image.source.has_value(); })) {
+        gl.TextureBarrier();
+    }
+    gl.Uniform3f(step.extent_location, static_cast<float>(step.size.x), static_cast<float>(step.size.y),
+                 to_target && frame.shape.target.top_down ? -1.0F : 1.0F);
+    gl.BindVertexArray(device_->empty_vertex_array());
+    gl.DrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+} // namespace inkpass::graph

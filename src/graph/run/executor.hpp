@@ -1,0 +1,78 @@
+#pragma once
+
+#include "gl/device.hpp"
+#include "graph/plan/value_block.hpp"
+#include "graph/run/texture_pool.hpp"
+
+namespace inkpass::graph {
+
+/// A blueprint turned into programs and framebuffers. It borrows the pool's textures and nothing else.
+class Executor {
+public:
+    Executor(gl::Device& device, const Blueprint& blueprint, TexturePool& pool);
+
+    [[nodiscard]] std::size_t draw_count() const { return steps_.size(); }
+    [[nodiscard]] std::span<const GLuint> outputs(std::size_t draw) const { return steps_[draw].outputs; }
+
+    /// Runs one draw with the layers' present values.
+    void run(std::size_t draw, gl::StateScope& scope, const FrameReading& frame,
+             std::span<const RecordedLayer> layers);
+
+private:
+    struct ImageBinding {
+        GLuint unit = 0;
+        GLuint sampler = 0;
+        std::optional<Source> source;
+        GLuint texture = 0; // unless it is a source
+    };
+    struct TableBinding {
+        GLuint unit = 0;
+        GLuint sampler = 0;
+        std::size_t layer = 0;
+        std::size_t index = 0;
+    };
+    struct ArrayBinding {
+        GLint location = -1;
+        std::size_t layer = 0;
+        UniformType type = UniformType::number;
+        GLsizei length = 0;
+        std::size_t offset = 0;
+    };
+    struct Step {
+        std::string label;
+        gl::Program program;
+        ValueBlock values;
+        glm::ivec2 size{0};
+        GLint relayed_location = -1;
+        GLint block_location = -1;
+        GLint extent_location = -1;
+        std::vector<ImageBinding> images;
+        std::vector<TableBinding> tables;
+        std::vector<ArrayBinding> arrays;
+        std::vector<GLuint> outputs;
+        gl::Object framebuffer; // none for the target, or for a compute pass
+
+        Format format = Format::picture; // of the first output
+        bool clears = false;
+
+        std::optional<glm::ivec2> invocations;
+        GLuint start = 0;
+    };
+
+    [[nodiscard]] Step make_step(const Blueprint& blueprint, const Draw& draw) const;
+    void attach_outputs(Step& step, const Blueprint& blueprint, const Draw& draw) const;
+    void upload_values(Step& step, const FrameReading& frame, std::span<const RecordedLayer> layers) const;
+    void bind_textures(const Step& step, gl::StateScope& scope, const FrameReading& frame,
+                       std::span<const RecordedLayer> layers) const;
+    void dispatch(const Step& step, gl::StateScope& scope) const;
+    void draw_triangle(const Step& step, const FrameReading& frame) const;
+
+    gl::Device* device_;
+    TexturePool* pool_;
+    std::vector<Step> steps_;
+};
+
+/// What the driver allows one draw.
+Limits query_limits(const gl::Device& device);
+
+} // namespace inkpass::graph

@@ -1,0 +1,179 @@
+#include <inkpass/pass_graph.hpp>
+
+#include "graph/record/layer_stack.hpp"
+#include "graph/run/executor.hpp"
+#include "graph/run/frame_reader.hpp"
+#include "io/fail.hpp"
+
+#include <chrono>
+
+namespace inkpass {
+namespace {
+
+/// Lets no pixel through while it lives. The StateScope around it restores the test, and this the box.
+class EmptyScissor {
+public:
+    explicit EmptyScissor(const gl::Api& gl) : gl_{gl} {
+        gl.GetIntegeri_v(GL_SCISSOR_BOX, 0, box_.data());
+        gl.Enablei(GL_SCISSOR_TEST, 0);
+        gl.ScissorIndexed(0, 0, 0, 0, 0);
+    }
+    EmptyScissor(const EmptyScissor&) = delete;
+    EmptyScissor& operator=(const EmptyScissor&) = delete;
+    ~EmptyScissor() { gl_.ScissorIndexedv(0, box_.data()); }
+
+private:
+    const gl::Api& gl_;
+    std::array<GLint, 4> box_{};
+};
+
+} // namespace
+
+struct PassGraph::State {
+    explicit State(std::shared_ptr<gl::Device> shared) : device{std::move(shared)} {}
+
+    std::shared_ptr<gl::Device> device;
+    graph::TexturePool pool{*device};
+    graph::Limits limits;
+    Look look;
+    bool fusion = true;
+    graph::ObjectLookup lookup;
+
+    graph::LayerStack stack;
+    std::optional<graph::Executor> executor; // absent whenever it would not match the stack
+    graph::FrameShape last_shape = graph::FrameShape::usual({1920, 1080});
+
+    /// Brings the executor in step with the layers and the frame. Returns nothing if there is no pixel to
+    /// draw.
+    std::optional<graph::FrameReading> prepare(const Frame& frame, const Target& target) {
+        if (graph::is_empty(frame, target)) {
+            return std::nullopt;
+        }
+        const graph::FrameReading reading = graph::read_frame(device->api(), frame, target);
+        if (reading.shape.size.x == 0 || reading.shape.size.y == 0) {
+            return std::nullopt;
+        }
+        last_shape = reading.shape;
+        if (stack.update(look.layers, reading.shape, lookup) || !executor) {
+            executor.reset();
+            executor.emplace(*device, make_blueprint(stack.layers(), reading.shape, limits, fusion), pool);
+        }
+        return reading;
+    }
+
+    /// Runs the draws, calling `after` with each one's place.
+    template <class After>
+    void run(gl::StateScope& scope, const graph::FrameReading& reading, After after) {
+        for (std::size_t draw = 0; draw < executor->draw_count(); ++draw) {
+            executor->run(draw, scope, reading, stack.layers());
+            after(draw);
+        }
+        pool.drop_unused_tables();
+    }
+
+    [[nodiscard]] Plan plan(const graph::FrameShape& shape) const {
+        graph::LayerStack fresh;
+        fresh.update(look.layers, shape, lookup);
+        return describe(make_blueprint(fresh.layers(), shape, limits, fusion), fresh.layers());
+    }
+};
+
+PassGraph::PassGraph(const Context& context) : state_{std::make_unique<State>(gl::Device::of(context))} {
+    state_->device->enter();
+    state_->limits = graph::query_limits(*state_->device);
+}
+
+PassGraph::PassGraph(PassGraph&&) noexcept = default;
+PassGraph& PassGraph::operator=(PassGraph&&) noexcept = default;
+PassGraph::~PassGraph() = default;
+
+Layer& PassGraph::add(Layer layer) {
+    return state_->look.layers.emplace_back(std::move(layer));
+}
+
+void PassGraph::add(const Look& look) {
+    // Copied first, as `look` may be the graph's own.
+    for (Layer& layer : std::vector{look.layers}) {
+        add(std::move(layer));
+    }
+}
+
+Look& PassGraph::look() {
+    return state_->look;
+}
+
+const Look& PassGraph::look() const {
+    return state_->look;
+}
+
+void PassGraph::render(const Frame& frame, const Target& target) {
+    gl::StateScope scope{*state_->device};
+    if (const auto reading = state_->prepare(frame, target)) {
+        state_->run(scope, *reading, [](std::size_t /*draw*/) {});
+    }
+}
+
+void PassGraph::warm_up(const Frame& frame, const Target& target) {
+    gl::StateScope scope{*state_->device};
+    const auto reading = state_->prepare(frame, target);
+    if (!reading) {
+        return;
+    }
+    // Drivers finish compiling at a program's first draw, so all run: the last one with no pixel let through.
+    const std::size_t last = state_->executor->draw_count() - 1;
+    for (std::size_t draw = 0; draw < last; ++draw) {
+        state_->executor->run(draw, scope, *reading, state_->stack.layers());
+    }
+    const EmptyScissor scissor{state_->device->api()};
+    state_->executor->run(last, scope, *reading, state_->stack.layers());
+}
+
+void PassGraph::set_fusion(bool enabled) {
+    if (std::exchange(state_->fusion, enabled) != enabled) {
+        state_->executor.reset();
+    }
+}
+
+void PassGraph::set_object_lookup(graph::ObjectLookup lookup) {
+    state_->lookup = std::move(lookup);
+    state_->stack = {};
+}
+
+Plan PassGraph::plan() const {
+    return state_->plan(state_->last_shape);
+}
+
+Plan PassGraph::plan(glm::ivec2 size, float pixel_scale) const {
+    if (size.x < 1 || size.y < 1 || !(pixel_scale > 0)) {
+        fail("cannot plan for {}x{} at a pixel scale of {}: all must be above 0", size.x, size.y,
+             pixel_scale);
+    }
+    return state_->plan(graph::FrameShape::usual(size, pixel_scale));
+}
+
+Plan PassGraph::measure(const Frame& frame, const Target& target, const Inspector& inspector) {
+    using Clock = std::chrono::steady_clock;
+    const gl::Api& gl = state_->device->api();
+    gl::StateScope scope{*state_->device};
+    const auto reading = state_->prepare(frame, target);
+    if (!reading) {
+        return {};
+    }
+    // A clock around glFinish, because timer queries miss most of a software renderer's work.
+    Plan timed = plan();
+    gl.Finish();
+    Clock::time_point start = Clock::now();
+    state_->run(scope, *reading, [&](std::size_t draw) {
+        gl.Finish();
+        timed.draws[draw].milliseconds =
+            std::chrono::duration<double, std::milli>{Clock::now() - start}.count();
+        if (inspector) {
+            inspector(draw, state_->executor->outputs(draw));
+            gl.Finish();
+        }
+        start = Clock::now();
+    });
+    return timed;
+}
+
+} // namespace inkpass
