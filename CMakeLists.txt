@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(inkpass VERSION 1.0.0 LANGUAGES C CXX
+project(inkpass VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "Post-processing and non-photorealistic rendering for OpenGL 4.5")
 
 option(INKPASS_BUILD_EXAMPLES "Build the example apps" ${PROJECT_IS_TOP_LEVEL})

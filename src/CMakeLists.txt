@@ -33,12 +33,15 @@ target_include_directories(inkpass_internals INTERFACE ${CMAKE_CURRENT_SOURCE_DI
 target_include_directories(inkpass_internals SYSTEM INTERFACE ${generated}/glad/include ${INKPASS_STB_INCLUDE_DIR})
 target_link_libraries(inkpass_internals INTERFACE fmt::fmt-header-only nlohmann_json::nlohmann_json)
 
+# Raised by each release in which a public struct grows, as programs must then be compiled again.
+set(soname 2)
+
 function(inkpass_add_library target export_name)
   add_library(${target})
   add_library(inkpass::${export_name} ALIAS ${target})
   inkpass_configure(${target})
   set_target_properties(${target} PROPERTIES
-    EXPORT_NAME ${export_name} VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
+    EXPORT_NAME ${export_name} VERSION ${PROJECT_VERSION} SOVERSION ${soname}
     POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   target_include_directories(${target} PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${generated}/public>

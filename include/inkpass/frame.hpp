@@ -40,6 +40,9 @@ enum class DepthEncoding {
     minus_one_to_one, ///< A depth buffer under OpenGL's default clip control.
     zero_to_one,      ///< A depth buffer under GL_ZERO_TO_ONE.
     linear,           ///< Distance along the view axis. Zero, infinity and the far plane are background.
+
+    /// The buffer holds log2(1 + w) / log2(1 + far), with the far plane of the perspective projection.
+    logarithmic,
 };
 
 enum class NormalEncoding {
@@ -51,6 +54,11 @@ enum class NormalEncoding {
 
 enum class NormalSpace { view, world };
 
+/// Whether the host's view space looks along -z (`right`) or along +z (`left`). A perspective projection
+/// shows which. An orthographic one does not, as left-handed matrices equal right-handed ones with reversed
+/// depth, and there `automatic` means `right`.
+enum class Handedness { automatic, right, left };
+
 /// How a float channel holds an object id. Not every GPU keeps `bits` whole: prefer an integer texture.
 enum class FloatId { value, bits };
 
@@ -58,6 +66,15 @@ enum class FloatId { value, bits };
 struct Canvas {
     glm::ivec2 size{0};   ///< Zero: the frame is the whole picture.
     glm::ivec2 offset{0}; ///< Of the frame's bottom left pixel. A margin may hang over the edge.
+};
+
+/// One translucent layer in front of the opaque picture, in the frame's own conventions and size. The opaque
+/// picture's textures hold what lies behind it.
+struct Glass {
+    std::uint32_t color = 0;     ///< Premultiplied, and zero where there is no glass.
+    std::uint32_t depth = 0;     ///< Of the nearest translucent surface. Required with `color`.
+    std::uint32_t normal = 0;    ///< Rebuilt from depth when absent.
+    std::uint32_t object_id = 0; ///< Optional.
 };
 
 /// The host's textures, by their GL names. Each may be 2D, an array, multisampled, or both.
@@ -69,7 +86,7 @@ struct Frame {
     std::uint32_t object_id = 0; ///< An unsigned integer or float texture. Id 0 is background.
 
     glm::mat4 view{1.0F};
-    glm::mat4 projection{0.0F}; ///< Required with depth. Perspective or orthographic, off-centre too.
+    glm::mat4 projection{0.0F}; ///< Required with depth. Any that the scene can be drawn with.
 
     Encoding color_encoding = Encoding::automatic;
     Alpha alpha = Alpha::ignored;
@@ -86,16 +103,23 @@ struct Frame {
     std::array<std::uint32_t, 4> user_textures{};
 
     int layer = 0; ///< Of every array texture.
-    Rect region;   ///< The part of every texture that holds the picture.
+    Rect region{}; ///< The part of every texture that holds the picture.
     Rows rows = Rows::bottom_up;
 
     float time = 0.0F;        ///< In seconds, for animated effects.
     float pixel_scale = 1.0F; ///< Pixels of the frame per logical pixel: high DPI times supersampling.
-    Canvas canvas;
+    Canvas canvas{};
 
     /// The nearest and farthest depth in view, in world units. When absent it is measured each frame; give it
     /// to keep tiles, two eyes or the frames of a film in agreement.
-    std::optional<glm::vec2> depth_range;
+    std::optional<glm::vec2> depth_range{};
+
+    /// Everything at or beyond this depth is background, such as a sky box that writes depth. With 0, only
+    /// the far plane is.
+    float sky_distance = 0.0F;
+
+    Handedness handedness = Handedness::automatic;
+    Glass glass{};
 };
 
 /// Where the picture goes: draw buffer 0 of a framebuffer, which may hold the frame's own colour texture.
@@ -103,10 +127,10 @@ struct Target {
     std::uint32_t framebuffer = 0;
 
     /// By default, of the frame's size. The picture is averaged down or interpolated up to any other.
-    Rect viewport;
+    Rect viewport{};
 
     Encoding encoding = Encoding::automatic;
-    std::optional<Alpha> alpha; ///< By default as in the frame. `ignored` writes 1.
+    std::optional<Alpha> alpha{}; ///< By default as in the frame. `ignored` writes 1.
     Rows rows = Rows::bottom_up;
 };
 

@@ -3,6 +3,8 @@
 #include <inkpass/export.hpp>
 
 #include <memory>
+#include <string>
+#include <vector>
 
 namespace inkpass {
 
@@ -13,9 +15,15 @@ public:
     struct Options {
         bool compatibility = false; ///< The compatibility profile instead of core.
         bool debug = false;         ///< A debug context, for KHR_debug messages.
+
+        /// The place of a device in `devices()`, counted from 0. By default the first that works.
+        int device = -1;
     };
 
-    /// Opens the context on the first device that offers one, and makes it current on this thread.
+    /// The renderer's name of each device that offers a context: hardware first, then software.
+    static std::vector<std::string> devices();
+
+    /// Opens the context, and makes it current on this thread.
     HeadlessContext();
     explicit HeadlessContext(Options options);
     HeadlessContext(HeadlessContext&&) noexcept;
