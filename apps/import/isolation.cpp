@@ -70,12 +70,25 @@ private:
         }
     }
 
-    void pass_one(Mesh& mesh) { pass(mesh.vertices, mesh.indices, mesh.material, mesh.has_uvs); }
-    void pass_one(Texture& texture) { pass(texture.size, texture.pixels); }
-    void pass_one(Object& object) { pass(object.id, object.name, object.source_id); }
+    void pass_one(Mesh& mesh) {
+        pass(mesh.vertices, mesh.indices, mesh.material, mesh.has_uvs, mesh.colors, mesh.light_uvs);
+    }
+    void pass_one(Texture& texture) { pass(texture.size, texture.pixels, texture.wrap, texture.nearest); }
+    void pass_one(Material& material) {
+        pass(material.color, material.metallic, material.roughness, material.emissive,
+             material.emissive_strength, material.alpha_cutoff, material.color_map, material.emissive_map,
+             material.normal_map, material.metallic_roughness_map, material.occlusion_map, material.light_map,
+             material.opacity, material.name);
+    }
+    void pass_one(Object& object) {
+        pass(object.id, object.name, object.source_id, object.class_name, object.plain_name, object.storey,
+             object.groups);
+    }
+    void pass_one(Storey& storey) { pass(storey.name, storey.elevation); }
     void pass_one(Scene& scene) {
         pass(scene.credit, scene.notes, scene.meshes, scene.materials, scene.textures, scene.instances,
-             scene.objects, scene.bounds, scene.camera, scene.placement);
+             scene.objects, scene.bounds, scene.camera, scene.placement, scene.storeys, scene.north,
+             scene.site, scene.ground_id);
     }
 
     int descriptor_;

@@ -27,7 +27,7 @@ void lay_ground(Scene& scene, inkpass::Color color) {
     builder.lathe(scene.add_material({.color = color, .roughness = 1.0F}),
                   {{ground_reach * radius, 0}, {8 * radius, 0}, {2 * radius, 0}, {0, 0}}, sides);
     builder.finish(scene, {.transform = placed_at({center.x, scene.bounds.min.y - sunk * radius, center.z}),
-                           .object_id = scene.add_object("ground"),
+                           .object_id = scene.ground_object(),
                            .ground = true});
 }
 

@@ -61,12 +61,18 @@ GpuScene::GpuScene(const inkpass::Context& context, const Scene& scene) {
             return inkpass::materials::Attribute{vertices, mesh.vertices.empty() ? 0 : offset,
                                                  sizeof(Vertex)};
         };
+        const auto packed = [&](const auto& values) {
+            return inkpass::materials::Attribute{
+                values.empty() ? 0 : GLuint{buffers_.emplace_back(create_buffer(values))}};
+        };
         meshes_.emplace_back(context, inkpass::materials::MeshView{
                                           .vertex_count = mesh.vertices.size(),
                                           .position = attribute(offsetof(Vertex, position)),
                                           .normal = attribute(offsetof(Vertex, normal)),
                                           .uv = mesh.has_uvs ? attribute(offsetof(Vertex, uv))
                                                              : inkpass::materials::Attribute{},
+                                          .light_uv = packed(mesh.light_uvs),
+                                          .color = packed(mesh.colors),
                                           .indices = {.buffer = indices, .count = mesh.indices.size()}});
     }
     for (const Material& material : scene.materials) {
@@ -85,11 +91,15 @@ void GpuScene::upload_map(const Scene& scene, std::optional<std::size_t> index, 
     if (!index || maps_.contains({*index, colors})) {
         return;
     }
-    const auto& [size, pixels] = scene.textures.at(*index);
+    const auto& [size, pixels, wrap, nearest] = scene.textures.at(*index);
     const auto levels = static_cast<int>(std::bit_width(static_cast<unsigned>(std::max(size.x, size.y))));
     GlName texture = create_texture(colors ? GL_SRGB8_ALPHA8 : GL_RGBA8, size, levels);
     glTextureSubImage2D(texture, 0, 0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
     glGenerateTextureMipmap(texture);
+    constexpr std::array wraps{GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
+    glTextureParameteri(texture, GL_TEXTURE_WRAP_S, wraps.at(static_cast<std::size_t>(wrap[0])));
+    glTextureParameteri(texture, GL_TEXTURE_WRAP_T, wraps.at(static_cast<std::size_t>(wrap[1])));
+    glTextureParameteri(texture, GL_TEXTURE_MAG_FILTER, nearest ? GL_NEAREST : GL_LINEAR);
     maps_[{*index, colors}] = std::move(texture);
 }
 

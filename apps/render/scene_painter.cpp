@@ -44,7 +44,7 @@ struct Dresser {
 
     [[nodiscard]] materials::BaseColor base(const materials::BaseColor& chosen) const {
         const bool cutout = own.alpha_cutoff > 0.0F && has_uvs; // leaves keep their shape without textures
-        return {options.own_colors || ground ? own.color : chosen.color,
+        return {options.own_colors || ground ? own.opaque_color() : chosen.color,
                 cutout ? gpu.map(own.color_map, true)
                        : map(options.own_colors ? own.color_map : std::nullopt, true),
                 own.alpha_cutoff};
@@ -151,7 +151,7 @@ void ScenePainter::filter_texture(const inkpass::Context& context, const RenderO
     if (!index || filter_radius_ == options.waves.panel_radius) {
         return;
     }
-    const auto& [size, pixels] = scene_->textures.at(*index);
+    const auto& [size, pixels, wrap, nearest] = scene_->textures.at(*index);
     const GlName original = create_texture(GL_SRGB8_ALPHA8, size);
     glTextureSubImage2D(original, 0, 0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
     const GlName framebuffer = create_framebuffer();

@@ -9,7 +9,9 @@
 #include <glm/mat4x4.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -30,12 +32,20 @@ struct Mesh {
     std::vector<std::uint32_t> indices;
     std::size_t material = 0; ///< Index into Scene::materials.
     bool has_uvs = false;
+
+    /// Each of these is empty, or has an entry for every vertex.
+    std::vector<glm::vec4> colors;    ///< In linear light. They multiply the material's colour.
+    std::vector<glm::vec2> light_uvs; ///< For the occlusion map, where it has coordinates of its own.
 };
 
-/// 8-bit RGBA with straight alpha, bottom row first. It repeats.
+enum class Wrap { repeat, clamp, mirror };
+
+/// 8-bit RGBA with straight alpha, bottom row first.
 struct Texture {
     glm::ivec2 size{};
     std::vector<std::uint8_t> pixels;
+    std::array<Wrap, 2> wrap{}; ///< Along u and v.
+    bool nearest = false;       ///< Seen from close, its pixels are squares.
 };
 
 /// A glTF metallic-roughness material. Each map is an index into Scene::textures, and multiplies its factor.
@@ -53,6 +63,13 @@ struct Material {
     std::optional<std::size_t> metallic_roughness_map; ///< Roughness in green, metalness in blue.
     std::optional<std::size_t> occlusion_map;          ///< In red.
     std::optional<std::size_t> light_map;              ///< sRGB. Baked light, in place of the ambient.
+
+    float opacity = 1.0F; ///< Below 1 for glass and all else that its file calls translucent.
+    std::string name;     ///< As in its file. It may be empty.
+
+    /// The colour in which to draw it where nothing may show through. The clearer it is, the nearer that is
+    /// to the grey-blue of glass in an architect's drawing.
+    [[nodiscard]] inkpass::Color opaque_color() const;
 };
 
 /// One placement of a mesh. The instances that make up one object share its id.
@@ -69,6 +86,24 @@ struct Object {
     std::uint32_t id = 0; ///< Never 0, which is the background.
     std::string name;
     std::string source_id; ///< What its file calls it, such as "way/123" in a map.
+
+    std::string class_name;            ///< Such as "IfcWindow" or "Building", if its format has classes.
+    std::string plain_name;            ///< What its author called it, where `name` holds more than that.
+    std::optional<std::size_t> storey; ///< Index into Scene::storeys.
+
+    /// The classes and names of what it is a part of, such as the IfcRoof of a slab, and what it is built of.
+    std::vector<std::string> groups;
+};
+
+struct Storey {
+    std::string name;
+    float elevation = 0.0F; ///< The scene's y at its floor.
+};
+
+/// A place on the earth, in degrees north and east.
+struct Geolocation {
+    double latitude = 0.0;
+    double longitude = 0.0;
 };
 
 struct Scene {
@@ -89,10 +124,21 @@ struct Scene {
     /// From the file's coordinates, which may be Z-up or far from the origin, to the scene's.
     glm::dmat4 placement{1.0};
 
+    std::vector<Storey> storeys;     ///< From the lowest up.
+    glm::vec3 north{0, 0, -1};       ///< True north: level, and of unit length.
+    std::optional<Geolocation> site; ///< Where it stands, if its file says.
+
+    /// The id of the plain ground that is laid under it, or 0. See `ground_object`.
+    std::uint32_t ground_id = 0;
+
     /// Each returns the index, or the id, of what it added.
     std::size_t add_material(const Material& material);
     std::size_t add_mesh(Mesh mesh);
     std::uint32_t add_object(std::string object_name, std::string source_id = {});
+
+    /// Adds the object "ground" the first time. Stored masks hold its id too, so a reader calls this before
+    /// it adds objects that release 1.0 did not have.
+    std::uint32_t ground_object();
 
     /// Also grows the bounds.
     void add_instance(const Instance& instance);
