@@ -34,7 +34,7 @@ target_include_directories(inkpass_apps PUBLIC .)
 target_include_directories(inkpass_apps SYSTEM PRIVATE ${INKPASS_OSMIUM_INCLUDE_DIR})
 target_compile_definitions(inkpass_apps PRIVATE INKPASS_FONT="${INKPASS_FONT}")
 target_link_libraries(inkpass_apps
-  PUBLIC inkpass::inkpass inkpass_opengl fmt::fmt
+  PUBLIC inkpass::inkpass inkpass_io inkpass_opengl fmt::fmt
   PRIVATE PkgConfig::INKPASS_APPS nlohmann_json::nlohmann_json Threads::Threads)
 
 add_subdirectory(cli)

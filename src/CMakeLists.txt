@@ -60,6 +60,19 @@ if(BUILD_SHARED_LIBS)
   endif()
 endif()
 
+# Files, text and errors, for the project's other targets. A shared library hides its own copy of them.
+if(BUILD_SHARED_LIBS)
+  add_library(inkpass_io STATIC EXCLUDE_FROM_ALL io/fail.cpp io/files.cpp io/text.cpp io/text_encoding.cpp)
+  inkpass_configure(inkpass_io)
+  set_target_properties(inkpass_io PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  target_link_libraries(inkpass_io PRIVATE inkpass inkpass_internals)
+else()
+  add_library(inkpass_io INTERFACE)
+endif()
+target_include_directories(inkpass_io INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(inkpass_io INTERFACE inkpass)
+
 if(OpenGL_EGL_FOUND)
   inkpass_add_library(inkpass_headless headless)
   inkpass_add_folders(inkpass_headless headless)

@@ -1,17 +1,12 @@
+// The apps word and throw their errors as the library does.
 #pragma once
 
-#include <inkpass/error.hpp>
-
-#include <fmt/core.h>
-
-#include <utility>
+#include "io/fail.hpp"
 
 namespace apps {
 
-/// Throws an inkpass::Error. The message is one line that names the cause.
-template <typename... Arguments>
-[[noreturn]] void fail(fmt::format_string<Arguments...> message, Arguments&&... arguments) {
-    throw inkpass::Error{fmt::format(message, std::forward<Arguments>(arguments)...)};
-}
+using inkpass::fail;
+using inkpass::in_quotes;
+using inkpass::suggest;
 
 } // namespace apps

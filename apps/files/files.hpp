@@ -1,4 +1,4 @@
-// Reading and writing whole files. Every error is an inkpass::Error that names the file.
+// What a program adds to src/io/files.hpp: "-" for standard output, Ctrl-C, and no pipes as input.
 #pragma once
 
 #include <cstddef>

@@ -1,7 +1,7 @@
 #include "animation/track.hpp"
 
 #include "io/fail.hpp"
-#include "io/words.hpp"
+#include "io/text.hpp"
 
 #include <inkpass/color.hpp>
 
@@ -14,7 +14,7 @@ namespace {
 constexpr auto move_names = std::to_array<std::string_view>({"cut", "linear", "ease"});
 
 float parse_time(std::string_view word) {
-    const std::optional<double> time = io::number_of(word);
+    const std::optional<double> time = io::parse_float(word);
     if (!time || *time < 0) {
         fail(R"(a mark starts with its time in seconds, as in "51.4 linear to -2", not with {})",
              in_quotes(word));
@@ -46,7 +46,7 @@ void parse_numbers(Mark& mark) {
     int count = 0;
     for (std::size_t start = 0; start <= text.size(); ++count) {
         const std::size_t end = std::min(text.find(',', start), text.size());
-        const std::optional<double> number = io::number_of(io::trimmed(text.substr(start, end - start)));
+        const std::optional<double> number = io::parse_float(io::trimmed(text.substr(start, end - start)));
         if (!number || count == glm::dvec4::length()) {
             return;
         }

@@ -1,4 +1,4 @@
-// How the library words and throws its errors.
+// How errors are worded and thrown.
 #pragma once
 
 #include <inkpass/error.hpp>
@@ -8,9 +8,11 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace inkpass {
 
+/// Throws an Error. The message is one line that names the cause.
 template <class... Arguments>
 [[noreturn]] void fail(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
     throw Error{fmt::format(format, std::forward<Arguments>(arguments)...)};

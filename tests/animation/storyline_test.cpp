@@ -225,7 +225,7 @@ TEST_CASE("A storyline may have 8 MiB and no more", "[storyline]") {
     CHECK(Storyline::read(folder.write("long.json", text)).duration() == 3);
     text += ' ';
     CHECK_THROWS_WITH(Storyline::read(folder.write("long.json", text)),
-                      Catch::Contains("long.json: the file is larger than the limit of 8 MiB"));
+                      Catch::Contains("long.json: the file is too large: the limit is 8 MiB"));
     CHECK_THROWS_WITH(Storyline::parse(text), Catch::Contains("larger than the limit of 8 MiB"));
 }
 

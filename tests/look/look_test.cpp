@@ -96,7 +96,7 @@ TEST_CASE("A missing or oversized look is refused by name") {
     CHECK_THROWS_WITH(Look::read(folder.path()), Contains("a folder, not a file"));
     CHECK_THROWS_WITH(Look::named("inc"), Contains(R"(did you mean "ink"?)"));
     resize_file(folder.write("huge.json", ""), std::uintmax_t{1} << 33U);
-    CHECK_THROWS_WITH(Look::read(folder / "huge.json"), Contains("larger than the limit of 8 MiB"));
+    CHECK_THROWS_WITH(Look::read(folder / "huge.json"), Contains("too large: the limit is 8 MiB"));
     std::string layers = R"({"effect": "invert"})";
     for (int i = 0; i < 1000; ++i) {
         layers += R"(, {"effect": "invert"})";
@@ -128,7 +128,7 @@ TEST_CASE("A look's image may have 8192 pixels a side and 256 MiB and no more") 
     resize_file(folder / "tile.png", 256U << 20U);
     CHECK(Look::read(path).layers[0].effect.as<PatternHalftone>()->image->size().x == 8192);
     resize_file(folder / "tile.png", (256U << 20U) + 1);
-    CHECK_THROWS_WITH(Look::read(path), Contains("tile.png: the file is larger than the limit of 256 MiB"));
+    CHECK_THROWS_WITH(Look::read(path), Contains("tile.png: the file is too large: the limit is 256 MiB"));
 }
 
 TEST_CASE("Paths in a look are relative to the look wherever it is saved") {

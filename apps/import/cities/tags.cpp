@@ -3,6 +3,7 @@
 #include "files/text.hpp"
 
 #include <array>
+#include <charconv>
 #include <initializer_list>
 #include <utility>
 

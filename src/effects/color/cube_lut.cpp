@@ -4,7 +4,7 @@
 #include "effects/color/cube_tables.hpp"
 #include "io/fail.hpp"
 #include "io/files.hpp"
-#include "io/words.hpp"
+#include "io/text.hpp"
 
 #include <glm/vector_relational.hpp>
 
@@ -45,7 +45,7 @@ glm::vec3 take_numbers(std::string_view line, int count) {
     glm::vec3 numbers{};
     for (int i = 0; i < count; ++i) {
         const std::string_view word = io::take_word(line);
-        const std::optional<double> number = io::number_of(word);
+        const std::optional<double> number = io::parse_float(word);
         if (word.empty()) {
             fail("the line needs {} number{}, but has {}", count, count == 1 ? "" : "s", i);
         }

@@ -1,7 +1,7 @@
 #include "io/json/json.hpp"
 
 #include "io/fail.hpp"
-#include "io/files.hpp"
+#include "io/text.hpp"
 
 #include <nlohmann/json.hpp>
 

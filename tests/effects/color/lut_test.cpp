@@ -132,7 +132,7 @@ TEST_CASE("A cube file may have 96 MiB and no more", "[lut]") {
     CHECK_NOTHROW(CubeLut::read(path));
     resize_file(path, (96U << 20U) + 1);
     CHECK_THROWS_WITH(CubeLut::read(path),
-                      Catch::Contains("long.cube: the file is larger than the limit of 96 MiB"));
+                      Catch::Contains("long.cube: the file is too large: the limit is 96 MiB"));
 }
 
 TEST_CASE("Curves may have 65536 entries and no more", "[lut]") {
