@@ -13,8 +13,8 @@ class INKPASS_API Capture {
 public:
     /// The copy, and the place that it came from. Its textures stay valid until the next call.
     struct Result {
-        Frame frame;
-        Target target;
+        Frame frame{};
+        Target target{};
     };
 
     explicit Capture(const Context& context);

@@ -8,8 +8,8 @@ namespace inkpass {
 
 /// A `File` of any type.
 struct AnyFile {
-    std::filesystem::path path;          ///< What a saved look records. Empty for content made in memory.
-    std::shared_ptr<const void> content; ///< Null when no file is chosen.
+    std::filesystem::path path{};          ///< What a saved look records. Empty for content made in memory.
+    std::shared_ptr<const void> content{}; ///< Null when no file is chosen.
 
     bool operator==(const AnyFile& other) const { return content == other.content; }
 };

@@ -35,13 +35,13 @@ INKPASS_API std::span<const std::string_view> blend_names();
 
 /// Where a layer applies. The parts that are given multiply; with none, it applies everywhere.
 struct Mask {
-    std::vector<std::uint32_t> objects; ///< Only on the objects with these ids.
+    std::vector<std::uint32_t> objects{}; ///< Only on the objects with these ids.
 
     /// More objects, by the names that `PassGraph::set_object_lookup` resolves.
-    std::vector<std::string> names;
+    std::vector<std::string> names{};
 
-    std::optional<int> texture;     ///< By the red channel of this one of `Frame::user_textures`.
-    std::optional<glm::vec2> depth; ///< Only between these distances, in world units.
+    std::optional<int> texture{};     ///< By the red channel of this one of `Frame::user_textures`.
+    std::optional<glm::vec2> depth{}; ///< Only between these distances, in world units.
     bool invert = false;
     float feather = 0.0F; ///< How far the border fades to either side, 0 to 256 logical pixels.
 
@@ -49,7 +49,7 @@ struct Mask {
 };
 
 struct LayerOptions {
-    std::string name; ///< By default the effect's.
+    std::string name{}; ///< By default the effect's.
     bool enabled = true;
 
     /// What the effect reads: "previous", "scene", or the picture as it was after the layer of that name.
@@ -57,7 +57,7 @@ struct LayerOptions {
 
     Blend blend = Blend::normal;
     float opacity = 1.0F;
-    Mask mask;
+    Mask mask{};
 
     bool operator==(const LayerOptions&) const = default;
 };
@@ -65,7 +65,7 @@ struct LayerOptions {
 /// An effect, and how its result joins the picture so far.
 struct Layer {
     Effect effect;
-    LayerOptions options;
+    LayerOptions options{};
 
     [[nodiscard]] const std::string& name() const {
         return options.name.empty() ? effect.name() : options.name;

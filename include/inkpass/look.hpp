@@ -11,7 +11,7 @@ namespace inkpass {
 
 /// A stack of layers, first to last. docs/looks.md has the file format.
 struct INKPASS_API Look {
-    std::vector<Layer> layers;
+    std::vector<Layer> layers{};
 
     /// A built-in look. "none" is the empty one.
     static Look named(std::string_view name);
@@ -35,7 +35,7 @@ struct INKPASS_API Look {
     /// `mask.objects`. On an error nothing changes.
     void set(std::string_view assignment);
 
-    std::string description; ///< One line for people.
+    std::string description{}; ///< One line for people.
 
     bool operator==(const Look&) const = default;
 };

@@ -12,9 +12,9 @@ namespace inkpass {
 
 /// What lies under a pixel.
 struct Pick {
-    glm::ivec2 pixel{0};               ///< As it was asked for.
-    std::uint32_t object_id = 0;       ///< 0 on the background, and if the frame has no ids.
-    std::optional<glm::vec3> position; ///< In world space. Absent on the background, and without depth.
+    glm::ivec2 pixel{0};                 ///< As it was asked for.
+    std::uint32_t object_id = 0;         ///< 0 on the background, and if the frame has no ids.
+    std::optional<glm::vec3> position{}; ///< In world space. Absent on the background, and without depth.
 };
 
 /// Tells which object and world position lie under a pixel, without stalling the frame: ask now, and collect

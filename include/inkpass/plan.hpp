@@ -17,20 +17,21 @@ struct INKPASS_API Plan {
         bool compute = false;
 
         /// The passes that share this draw, as "layer" or "layer.pass".
-        std::vector<std::string> passes;
+        std::vector<std::string> passes{};
 
         /// What the graph adds to them: decoding the frame, converting colour, blending.
-        std::vector<std::string> support;
+        std::vector<std::string> support{};
 
-        std::vector<std::string> outputs; ///< The format of each texture that it writes; none for the target.
-        std::vector<std::size_t> inputs;  ///< The earlier draws whose textures it reads.
-        std::string reason;               ///< Why it cannot join a later draw. Empty for the last.
-        std::string glsl;
+        std::vector<std::string>
+            outputs{}; ///< The format of each texture that it writes; none for the target.
+        std::vector<std::size_t> inputs{}; ///< The earlier draws whose textures it reads.
+        std::string reason{};              ///< Why it cannot join a later draw. Empty for the last.
+        std::string glsl{};
 
-        std::optional<double> milliseconds; ///< Filled by `PassGraph::measure`.
+        std::optional<double> milliseconds{}; ///< Filled by `PassGraph::measure`.
     };
 
-    std::vector<Draw> draws;
+    std::vector<Draw> draws{};
     std::size_t texture_bytes = 0; ///< Of all the textures that the graph holds.
 
     /// The margin that a tile needs, in pixels of the frame, to come out as in the whole picture.
@@ -40,7 +41,7 @@ struct INKPASS_API Plan {
     int alignment = 1;
 
     /// Passes that read the whole picture, whose result no margin makes exact in a tile.
-    std::vector<std::string> global_passes;
+    std::vector<std::string> global_passes{};
 
     [[nodiscard]] std::string to_text() const;
     [[nodiscard]] std::string to_json() const;

@@ -9,8 +9,8 @@ namespace inkpass {
 
 /// A piece of GLSL. It borrows both strings; whatever keeps a Shader copies them.
 struct INKPASS_API Shader {
-    std::string_view name; ///< What error messages call it, such as its file name.
-    std::string_view text;
+    std::string_view name{}; ///< What error messages call it, such as its file name.
+    std::string_view text{};
 
     /// One of the library's own files, by its path under `shaders/`, such as "lib/color.glsl".
     static Shader builtin(std::string_view path);

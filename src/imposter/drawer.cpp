@@ -167,11 +167,14 @@ void Drawer::draw(materials::Pipeline& pipeline, std::span<const materials::Plac
 void ImposterStyle::declare(Declaration& declaration) const {
     declaration.describe("imposter", "material", "How baked models are drawn");
     declaration.choice("shading", shading, {"lit", "unlit", "steps"},
-                       "Lit like pbr, the baked colour, or the steps of each ray");
+                       "What is shown: the model lit like pbr, its baked colour unlit, or the number of "
+                       "steps that each ray took");
     declaration.parameter("detail", detail, {0, 1000},
-                          "Multiplies the size on screen by which detail is chosen");
+                          "How much detail is drawn: each instance gets the detail of one this many times "
+                          "its size on screen");
     declaration.parameter("shininess", shininess, {0, 64},
-                          "How much views that look the camera's way are favoured");
+                          "How much the baked views that face the same way as the camera are favoured. "
+                          "Raise it if they hold highlights");
 }
 
 Imposter::Imposter(const Context& context, const BakedModel& model)

@@ -80,6 +80,7 @@ TEST_CASE("Every effect has valid defaults, help and a header of its name", "[ca
                      (effect.name() + ".hpp")));
         for (const inkpass::Parameter& parameter : declaration.parameters()) {
             CHECK(parameter.help.ends_with('.'));
+            CHECK_FALSE(parameter.help.starts_with("Of "));
         }
     }
 }

@@ -106,7 +106,7 @@ try_manual() {
     echo "add_library(pieces OBJECT $(echo ./*_*.cpp))"
     echo 'target_link_libraries(pieces inkpass::inkpass)'
   } >CMakeLists.txt
-  make_project . build -DCMAKE_PREFIX_PATH="$PWD/the prefix" -DCMAKE_CXX_FLAGS="-Wall -Werror"
+  make_project . build -DCMAKE_PREFIX_PATH="$PWD/the prefix" -DCMAKE_CXX_FLAGS="-Wall -Wextra -Werror" -DCMAKE_NO_SYSTEM_FROM_IMPORTED=ON
   [[ $(build/effect | tail -n 1) == "1 draw"* ]] || fail "the manual's effect does not fuse"
   xvfb-run --auto-servernum --server-args="-screen 0 800x500x24" "$root/tests/packaging/drive_host.sh" --only-look build/host
 }

@@ -19,10 +19,10 @@ struct BakeOptions {
 
     /// A box, however loose, that holds the model. Without it, the model is sought around the origin, and
     /// must be no smaller than a hundredth of its distance from there.
-    std::optional<materials::Box> bounds;
+    std::optional<materials::Box> bounds{};
 
     /// Hears how much is done, from 0 to 1. It may throw to cancel.
-    std::function<void(float done)> progress;
+    std::function<void(float done)> progress{};
 };
 
 /// Orthographic views of a model's colour, depth, normal and material, in main memory. Copies are cheap.

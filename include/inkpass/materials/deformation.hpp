@@ -51,8 +51,8 @@ struct Terrain {
 };
 
 struct Deformation {
-    std::span<const Ripple> ripples; ///< At most 8. They add up. The mesh needs normals.
-    std::optional<Terrain> terrain;  ///< The mesh needs normals and UVs.
+    std::span<const Ripple> ripples{}; ///< At most 8. They add up. The mesh needs normals.
+    std::optional<Terrain> terrain{};  ///< The mesh needs normals and UVs.
 
     /// Above 0, each vertex is drawn as one square of this side that faces along its normal. Not with
     /// terrain.

@@ -37,7 +37,7 @@ inline constexpr std::size_t max_lights = 128;
 
 /// All the light in a scene. It borrows what it points to.
 struct Lighting {
-    std::span<const Light> lights;
+    std::span<const Light> lights{};
 
     /// Ambient light: `sky` on faces that look up, `ground` on those that look down, and a blend between.
     Color sky{0.66F, 0.68F, 0.72F};

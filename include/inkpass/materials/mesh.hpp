@@ -30,21 +30,21 @@ struct Indices {
 
 /// Copies of a mesh that are drawn at once. With neither attribute, there is one.
 struct Instances {
-    Attribute transform; ///< A column-major 4x4 matrix, applied before that of the draw.
-    Attribute object_id; ///< A 32-bit unsigned integer, added to that of the draw.
+    Attribute transform{}; ///< A column-major 4x4 matrix, applied before that of the draw.
+    Attribute object_id{}; ///< A 32-bit unsigned integer, added to that of the draw.
     std::size_t count = 0;
 };
 
 /// A triangle list in the host's buffers. Only `position` and `vertex_count` are required.
 struct MeshView {
     std::size_t vertex_count = 0;
-    Attribute position; ///< Three numbers.
-    Attribute normal;   ///< Three numbers. Where it is absent or zero, faces are shaded flat.
-    Attribute uv;       ///< Two numbers.
-    Attribute light_uv; ///< Two numbers, for baked light and occlusion. Without it, they use `uv`.
-    Attribute color;    ///< Four numbers in linear light, which multiply the base colour.
-    Indices indices;
-    Instances instances;
+    Attribute position{}; ///< Three numbers.
+    Attribute normal{};   ///< Three numbers. Where it is absent or zero, faces are shaded flat.
+    Attribute uv{};       ///< Two numbers.
+    Attribute light_uv{}; ///< Two numbers, for baked light and occlusion. Without it, they use `uv`.
+    Attribute color{};    ///< Four numbers in linear light, which multiply the base colour.
+    Indices indices{};
+    Instances instances{};
 };
 
 struct MeshState;

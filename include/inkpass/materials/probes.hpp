@@ -10,9 +10,9 @@ namespace inkpass::materials {
 /// A place from which a room is captured for reflections.
 struct Probe {
     glm::vec3 position{0.0F};
-    Box room;          ///< The walls, in world space. What the probe sees is taken to lie on them.
+    Box room{};        ///< The walls, in world space. What the probe sees is taken to lie on them.
     float fade = 0.5F; ///< The probe's weight falls to 0 over this distance outside its room.
-    std::span<const std::uint32_t> hidden; ///< Ids of objects to leave out, such as the mirror itself.
+    std::span<const std::uint32_t> hidden{}; ///< Ids of objects to leave out, such as the mirror itself.
 };
 
 struct ProbeState;

@@ -32,7 +32,7 @@ struct INKPASS_API Section {
 
     /// What closes a cut solid. Caps use, and clear, the two highest of the target's 8 stencil bits.
     Cap cap = Cap::solid;
-    Color color{0.13F, 0.13F, 0.15F}; ///< Of a solid cap, or of the lines of a hatched one.
+    Color color{0.13F, 0.13F, 0.15F}; ///< The colour of a solid cap, or of the lines of a hatched one.
     Color paper{1.0F, 1.0F, 1.0F};    ///< Between those lines.
     float hatch_spacing = 0.0F;       ///< In world units. At 0, the lines stay some 6 logical pixels apart.
 
@@ -56,15 +56,15 @@ struct SceneView {
     bool reversed_depth = false;    ///< Nearer is greater.
     bool zero_to_one_depth = false; ///< `projection` is made for `GL_ZERO_TO_ONE`.
 
-    float time = 0.0F;                     ///< In seconds. It moves the waves.
-    float pixel_scale = 1.0F;              ///< Pixels per logical pixel.
-    std::span<const Section> sections;     ///< At most 6.
-    std::span<const std::uint32_t> hidden; ///< Ids of objects to leave out; at most 16.
+    float time = 0.0F;                       ///< In seconds. It moves the waves.
+    float pixel_scale = 1.0F;                ///< Pixels per logical pixel.
+    std::span<const Section> sections{};     ///< At most 6.
+    std::span<const std::uint32_t> hidden{}; ///< Ids of objects to leave out; at most 16.
 
     Output output = Output::shaded;
 
     /// The point from which terrain measures distance, if not the camera. Shadows and stereo pairs share one.
-    std::optional<glm::vec3> detail_origin;
+    std::optional<glm::vec3> detail_origin{};
 };
 
 /// Draws the host's scene for a shadow map, a probe or an imposter. The framebuffer is bound and cleared, and

@@ -27,7 +27,7 @@ struct INKPASS_API BaseColor {
 
 /// Matte shading. Under a sun, a flat face has exactly one colour.
 struct INKPASS_API Lambert {
-    BaseColor base;
+    BaseColor base{};
 
     void declare(Declaration& declaration) const;
     bool operator==(const Lambert&) const = default;
@@ -35,7 +35,7 @@ struct INKPASS_API Lambert {
 
 /// Light in flat bands.
 struct INKPASS_API Toon {
-    BaseColor base;
+    BaseColor base{};
     int bands = 3;          ///< Tones from shade to full light, 2 to 16.
     float highlight = 0.3F; ///< Strength of the hard highlight, 0 to 1.
 
@@ -45,7 +45,7 @@ struct INKPASS_API Toon {
 
 /// Technical illustration: warm towards the light, cool away from it (Gooch et al. 1998).
 struct INKPASS_API Gooch {
-    BaseColor base;
+    BaseColor base{};
     Color warm{0.78F, 0.66F, 0.3F};
     Color cool{0.14F, 0.27F, 0.55F};
     float warm_base = 0.55F; ///< How much of the base colour joins the warm tone, 0 to 1.
@@ -57,7 +57,7 @@ struct INKPASS_API Gooch {
 
 /// The metallic-roughness material of glTF 2.0. It reflects the probes, or else the sky and the ground.
 struct INKPASS_API Pbr {
-    BaseColor base;
+    BaseColor base{};
     float metallic = 0.0F;               ///< 0 to 1.
     float roughness = 0.6F;              ///< 0 to 1.
     unsigned metallic_roughness_map = 0; ///< Roughness in green, metalness in blue.

@@ -6,13 +6,15 @@
 namespace inkpass {
 
 void Bokeh::declare(Declaration& effect) const {
-    effect.describe("bokeh", "lens", "Depth of field with round or bladed highlights.");
+    effect.describe("bokeh", "lens",
+                    "Blurs what is out of focus, and gives highlights the shape of the aperture.");
     effects::declare_thin_lens(*this, effect);
     effect.parameter("blades", blades, {0, effects::most_blades},
-                     "The aperture's sides. Fewer than 3 make it round.");
-    effect.parameter("rotation", rotation, {-180, 180}, Unit::degrees, "Of the blades, anticlockwise.");
+                     "The number of sides that the aperture has. With fewer than 3, it is round.");
+    effect.parameter("rotation", rotation, {-180, 180}, Unit::degrees,
+                     "How far the aperture is turned anticlockwise.");
     effect.parameter("highlights", highlights, {0, 0.95F},
-                     "How far bright spots stand out of the blur. 0 is true to the light.");
+                     "How much bright spots stand out of the blur. At 0, they are true to the light.");
 }
 
 Image Bokeh::record(Recorder& recorder) const {

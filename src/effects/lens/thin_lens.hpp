@@ -8,16 +8,22 @@ namespace inkpass::effects {
 template <class Lens>
 void declare_thin_lens(const Lens& lens, Declaration& effect) {
     effect.parameter("focus_distance", lens.focus_distance, {0, 1e9F}, Unit::world,
-                     "The depth that is sharp. 0 turns on the autofocus.");
+                     "The depth that is in focus. At 0, the autofocus chooses it.");
     effect.parameter("aperture", lens.aperture, {0, 1},
-                     "The lens's diameter as a share of the focus distance: 0.015 is 30 mm at 2 m.");
+                     "How strong the blur is: the lens's diameter as a share of the focus distance. "
+                     "0.015 is 30 mm at 2 m.");
     effect.parameter("max_radius", lens.max_radius, {1, 128}, Unit::pixels,
-                     "No blur grows beyond this. Above the default, the blur gets coarser to keep its cost.");
+                     "The largest radius that the blur reaches. Above the default, the blur becomes "
+                     "coarser so that it costs no more.");
     effect.choice("autofocus", lens.autofocus, {"point", "range"},
-                  "On focus_point, or by focus_share. Only range works in tiles.");
-    effect.parameter("focus_point", lens.focus_point, {0, 1}, "From the bottom left of the picture.");
+                  "How the focus is found: point focuses on what lies at focus_point, and range "
+                  "uses focus_share. Only range works in tiles.");
+    effect.parameter("focus_point", lens.focus_point, {0, 1},
+                     "The point to focus on, from 0,0 at the bottom left of the picture to 1,1 at the "
+                     "top right.");
     effect.parameter("focus_share", lens.focus_share, {0, 1},
-                     "0 is the nearest depth in view and 1 the farthest; at 0.5 both are blurred alike.");
+                     "Where to focus between the nearest depth in view (0) and the farthest (1). At "
+                     "0.5, both are blurred alike.");
 }
 
 /// Each pixel's circle of confusion, for `Defocus::circle`.

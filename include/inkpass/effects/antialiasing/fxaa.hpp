@@ -10,10 +10,13 @@ struct Fxaa {
     float subpixel = 0.5F;
 
     void declare(Declaration& effect) const {
-        effect.describe("fxaa", "antialiasing", "Fast approximate anti-aliasing.");
+        effect.describe("fxaa", "antialiasing",
+                        "Smooths jagged edges quickly, with fast approximate anti-aliasing.");
         effect.parameter("threshold", threshold, {0.03F, 0.5F},
-                         "The least contrast that counts as an edge, relative to its brighter side.");
-        effect.parameter("subpixel", subpixel, {0, 1}, "How much to soften details smaller than a pixel.");
+                         "The least contrast that counts as an edge, as a share of the brightness on its "
+                         "brighter side.");
+        effect.parameter("subpixel", subpixel, {0, 1},
+                         "How much details that are smaller than a pixel are softened.");
     }
 
     Image record(Recorder& recorder) const {

@@ -12,11 +12,16 @@ struct INKPASS_API Smaa {
     bool diagonals = true;
 
     void declare(Declaration& effect) const {
-        effect.describe("smaa", "antialiasing", "Subpixel morphological anti-aliasing.");
+        effect.describe("smaa", "antialiasing",
+                        "Smooths jagged edges and keeps textures sharp, with subpixel morphological anti-"
+                        "aliasing.");
         effect.parameter("threshold", threshold, {0.01F, 0.5F},
-                         "The least step in a display-encoded channel that counts as an edge.");
-        effect.parameter("corner_rounding", corner_rounding, {0, 1}, "0 keeps right angles wholly sharp.");
-        effect.parameter("diagonals", diagonals, "Follows edges near 45 degrees beyond a single step.");
+                         "The least difference between two pixels, in any display-encoded channel, that "
+                         "counts as an edge.");
+        effect.parameter("corner_rounding", corner_rounding, {0, 1},
+                         "How much corners are rounded. At 0, right angles stay sharp.");
+        effect.parameter("diagonals", diagonals,
+                         "Also searches along diagonals, which smooths edges near 45 degrees better.");
     }
 
     Image record(Recorder& recorder) const;

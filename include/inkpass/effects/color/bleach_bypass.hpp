@@ -9,8 +9,10 @@ struct BleachBypass {
     float amount = 0.6F;
 
     void declare(Declaration& effect) const {
-        effect.describe("bleach_bypass", "color", "Harder contrast and weaker colour, like unbleached film.");
-        effect.parameter("amount", amount, {0, 1}, "How much silver stays.");
+        effect.describe("bleach_bypass", "color",
+                        "Hardens contrast and weakens colour, like film that was not bleached.");
+        effect.parameter("amount", amount, {0, 1},
+                         "How strong the effect is. At 0, the picture stays as it is.");
     }
 
     Image record(Recorder& recorder) const {

@@ -11,8 +11,11 @@ struct BrightnessContrast {
 
     void declare(Declaration& effect) const {
         effect.describe("brightness_contrast", "color", "Shifts the tones, and spreads them about mid grey.");
-        effect.parameter("brightness", brightness, {-1, 1}, "Added to every value.");
-        effect.parameter("contrast", contrast, {0, 4}, "1 changes nothing; 0 leaves mid grey.");
+        effect.parameter("brightness", brightness, {-1, 1},
+                         "The amount that is added to every display-encoded value.");
+        effect.parameter("contrast", contrast, {0, 4},
+                         "How far the tones are spread about mid grey. 1 changes nothing, and 0 makes "
+                         "everything mid grey.");
     }
 
     Image record(Recorder& recorder) const {

@@ -16,11 +16,12 @@ struct INKPASS_API Dither {
     void declare(Declaration& effect) const {
         effect.describe("dither", "color", "Trades levels of colour for a fine pattern, or removes banding.");
         effect.parameter("levels", levels, {2, 1024},
-                         "For each channel. 256 removes banding from 8-bit output.");
+                         "How many levels each channel keeps. Use 256 to remove banding from 8-bit output.");
         effect.choice("pattern", pattern, {"blue_noise", "ordered"},
-                      "An even grain, or the crosses of an 8x8 Bayer matrix.");
+                      "The pattern between two levels: blue_noise is an even grain, and ordered is an "
+                      "8x8 Bayer matrix.");
         effect.parameter("size", size, {0.25F, 32}, Unit::pixels,
-                         "The side of a dot, rounded to whole pixels.");
+                         "The side of one dot of the pattern. It is rounded to whole pixels.");
     }
 
     Image record(Recorder& recorder) const;

@@ -12,7 +12,9 @@ struct Exposure {
 
     void declare(Declaration& effect) const {
         effect.describe("exposure", "color", "Brightens or darkens, as a camera does.");
-        effect.parameter("stops", stops, {-16, 16}, Unit::stops, "Each stop doubles the light.");
+        effect.parameter("stops", stops, {-16, 16}, Unit::stops,
+                         "How much brighter the picture becomes. Each stop doubles the light, and a "
+                         "negative one halves it.");
     }
 
     Image record(Recorder& recorder) const {

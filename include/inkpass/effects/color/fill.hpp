@@ -10,7 +10,8 @@ struct Fill {
 
     void declare(Declaration& effect) const {
         effect.describe("fill", "color", "Paints the picture in one colour.");
-        effect.parameter("color", color, "The colour; its alpha lets the picture show through.");
+        effect.parameter("color", color,
+                         "The colour to paint with. An alpha below 1 lets the picture show through.");
     }
 
     Image record(Recorder& recorder) const {

@@ -11,7 +11,7 @@ struct Hue {
     void declare(Declaration& effect) const {
         effect.describe("hue", "color", "Turns every colour around the colour wheel.");
         effect.parameter("angle", angle, {-360, 360}, Unit::degrees,
-                         "120 turns red to green, and green to blue.");
+                         "How far the colours turn. 120 turns red to green, and green to blue.");
     }
 
     Image record(Recorder& recorder) const {

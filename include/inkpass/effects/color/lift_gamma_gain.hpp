@@ -13,9 +13,14 @@ struct LiftGammaGain {
     void declare(Declaration& effect) const {
         effect.describe("lift_gamma_gain", "color",
                         "Grades shadows, midtones and highlights, for each channel.");
-        effect.parameter("lift", lift, {-1, 1}, "Where black goes.");
-        effect.parameter("gamma", gamma, {0.1F, 10}, "Above 1 brightens the midtones.");
-        effect.parameter("gain", gain, {0, 10}, "Where white goes.");
+        effect.parameter("lift", lift, {-1, 1},
+                         "The value that black becomes, for red, green and blue. It moves the shadows most.");
+        effect.parameter("gamma", gamma, {0.1F, 10},
+                         "The brightness of the midtones, for red, green and blue. Values above 1 brighten "
+                         "them.");
+        effect.parameter("gain", gain, {0, 10},
+                         "The value that white becomes, for red, green and blue. It moves the highlights "
+                         "most.");
     }
 
     Image record(Recorder& recorder) const {

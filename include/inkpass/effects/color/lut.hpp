@@ -9,14 +9,16 @@ namespace inkpass {
 struct INKPASS_API Lut {
     enum class Values { display, linear };
 
-    File<CubeLut> file;
+    File<CubeLut> file{};
     Values values = Values::display;
 
     void declare(Declaration& effect) const {
         effect.describe("lut", "color", "Grades the picture with a .cube file.");
-        effect.parameter("file", file, "A .cube file: 1D, 3D or both. With none, nothing changes.");
+        effect.parameter("file", file,
+                         "The .cube file, which holds a 1D table, a 3D table or both. Without a file, "
+                         "nothing changes.");
         effect.choice("values", values, {"display", "linear"},
-                      "What the table takes and gives: sRGB-encoded values, or linear light.");
+                      "Whether the table was made for sRGB-encoded values (display) or for linear light.");
     }
 
     Image record(Recorder& recorder) const;

@@ -13,10 +13,12 @@ struct Noise {
 
     void declare(Declaration& effect) const {
         effect.describe("noise", "color", "Adds film grain.");
-        effect.parameter("amount", amount, {0, 1}, "The largest change to a display-encoded value.");
+        effect.parameter("amount", amount, {0, 1},
+                         "How strong the grain is: the most that it changes a display-encoded value.");
         effect.parameter("size", size, {0.25F, 16}, Unit::pixels, "The width of a grain.");
-        effect.parameter("colored", colored, "Each channel has its own grain.");
-        effect.parameter("rate", rate, {0, 240}, "New grain this many times a second; 0 holds it still.");
+        effect.parameter("colored", colored, "Gives red, green and blue each a grain of their own.");
+        effect.parameter("rate", rate, {0, 240},
+                         "How many times a second the grain changes. At 0, it stands still.");
     }
 
     Image record(Recorder& recorder) const {

@@ -11,7 +11,7 @@ struct INKPASS_API Pixelate {
     void declare(Declaration& effect) const {
         effect.describe("pixelate", "color", "Turns the picture into large square pixels.");
         effect.parameter("size", size, {1, 512}, Unit::pixels,
-                         "The side of a square, rounded to whole pixels.");
+                         "The side of each square. It is rounded to whole pixels.");
     }
 
     Image record(Recorder& recorder) const;

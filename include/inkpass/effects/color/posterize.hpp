@@ -10,7 +10,8 @@ struct Posterize {
 
     void declare(Declaration& effect) const {
         effect.describe("posterize", "color", "Reduces each channel to a few levels.");
-        effect.parameter("levels", levels, {2, 256}, "For each channel, black and white among them.");
+        effect.parameter("levels", levels, {2, 256},
+                         "How many levels each channel keeps, counting black and white.");
     }
 
     Image record(Recorder& recorder) const {

@@ -11,10 +11,11 @@ struct Saturation {
 
     void declare(Declaration& effect) const {
         effect.describe("saturation", "color", "Makes colours weaker or stronger.");
-        effect.parameter("amount", amount, {0, 4}, "0 is grey; 1 changes nothing.");
-        effect.choice(
-            "values", values, {"linear", "display"},
-            "In linear light brightness is kept; in display values it costs less beside most effects.");
+        effect.parameter("amount", amount, {0, 4},
+                         "How strong the colours become. 0 makes the picture grey, and 1 changes nothing.");
+        effect.choice("values", values, {"linear", "display"},
+                      "Whether it works on linear light, which keeps brightness, or on display-encoded "
+                      "values, which is cheaper next to most other effects.");
     }
 
     Image record(Recorder& recorder) const {

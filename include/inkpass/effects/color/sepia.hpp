@@ -10,7 +10,8 @@ struct Sepia {
 
     void declare(Declaration& effect) const {
         effect.describe("sepia", "color", "Tones the picture brown, like an old photograph.");
-        effect.parameter("amount", amount, {0, 1}, "0 leaves the colours as they are.");
+        effect.parameter("amount", amount, {0, 1},
+                         "How brown the picture becomes. At 0, the colours stay as they are.");
     }
 
     Image record(Recorder& recorder) const {

@@ -12,10 +12,11 @@ struct Tint {
 
     void declare(Declaration& effect) const {
         effect.describe("tint", "color", "Tints the picture, like a coloured filter.");
-        effect.parameter("color", color, "What white becomes.");
-        effect.parameter("amount", amount, {0, 1}, "How dense the filter is.");
+        effect.parameter("color", color, "The colour of the filter, which is what white turns into.");
+        effect.parameter("amount", amount, {0, 1}, "How strongly the filter tints the picture.");
         effect.parameter("keep_brightness", keep_brightness,
-                         "Makes up for the light that the filter takes from greys.");
+                         "Makes up for the light that the filter absorbs, so that greys stay as bright as "
+                         "they were.");
     }
 
     Image record(Recorder& recorder) const {

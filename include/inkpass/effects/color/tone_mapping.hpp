@@ -13,7 +13,8 @@ struct ToneMapping {
     void declare(Declaration& effect) const {
         effect.describe("tone_mapping", "color", "Compresses bright light into what a display can show.");
         effect.choice("curve", curve, {"reinhard", "filmic", "aces", "agx", "neutral"},
-                      "neutral is Khronos PBR Neutral, which keeps base colours true.");
+                      "The curve that compresses the light. The default is Khronos PBR Neutral, which "
+                      "keeps base colours true.");
     }
 
     Image record(Recorder& recorder) const {

@@ -12,8 +12,10 @@ struct INKPASS_API WhiteBalance {
     void declare(Declaration& effect) const {
         effect.describe("white_balance", "color", "Corrects for the colour of the light.");
         effect.parameter("temperature", temperature, {1700, 25000}, Unit::kelvin,
-                         "Of the light; 6500 changes nothing, and more warms the picture.");
-        effect.parameter("tint", tint, {-1, 1}, "Toward green below 0, toward magenta above.");
+                         "The colour temperature of the light to correct for. 6500 changes nothing, and a "
+                         "higher one warms the picture.");
+        effect.parameter("tint", tint, {-1, 1},
+                         "Shifts the picture toward green when below 0, and toward magenta when above.");
     }
 
     Image record(Recorder& recorder) const;

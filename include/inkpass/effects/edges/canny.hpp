@@ -10,14 +10,19 @@ struct INKPASS_API Canny {
     float sigma = 1.4F;
     float low = 0.1F;
     float high = 0.2F;
-    Color color;
+    Color color{};
 
     void declare(Declaration& effect) const {
         effect.describe("canny", "edges", "Draws the edges in the picture, one pixel wide.");
-        effect.parameter("sigma", sigma, {0, 16}, Unit::pixels, "Of the smoothing that comes first.");
-        effect.parameter("low", low, {0, 6}, "The least strength at which an edge goes on.");
-        effect.parameter("high", high, {0, 6}, "The strength that an edge must reach somewhere.");
-        effect.parameter("color", color, "Of the edges.");
+        effect.parameter("sigma", sigma, {0, 16}, Unit::pixels,
+                         "How much the picture is blurred before edges are sought. More blur ignores finer "
+                         "detail.");
+        effect.parameter("low", low, {0, 6},
+                         "The least strength at which an edge continues once it has begun. A sharp step "
+                         "from black to white has a strength of 4.");
+        effect.parameter("high", high, {0, 6},
+                         "The strength that an edge must reach somewhere along its length to be drawn.");
+        effect.parameter("color", color, "The colour of the edges.");
     }
 
     Image record(Recorder& recorder) const;

@@ -13,14 +13,15 @@ struct INKPASS_API Hatching {
     float weight = 0.3F;
     float roughness = 0.3F;
     glm::vec2 tones{0.2F, 0.9F};
-    Color color;
+    Color color{};
     Color paper{1.0F, 1.0F, 1.0F};
 
     void declare(Declaration& effect) const {
         effect.describe("hatching", "halftones", "Shades with pen strokes that stick to the surfaces.");
-        effect.parameter("spacing", spacing, {2, 64}, Unit::pixels, "From one stroke to the next.");
+        effect.parameter("spacing", spacing, {2, 64}, Unit::pixels,
+                         "The distance from one stroke to the next.");
         effect.parameter("angle", angle, {-180, 180}, Unit::degrees,
-                         "Of the first strokes on a wall, from the horizontal.");
+                         "The angle between the first set of strokes and the horizontal, as seen on a wall.");
         effect.parameter("directions", directions, {1, 4},
                          "How many sets of strokes cross in the darkest parts.");
         effect.parameter("weight", weight, {0.05F, 1},
@@ -28,9 +29,12 @@ struct INKPASS_API Hatching {
         effect.parameter("roughness", roughness, {0, 1},
                          "How much strokes waver and swell, as if drawn by hand.");
         effect.parameter("tones", tones, {0, 1},
-                         "The luma at which the ink is densest, and that at which it ends.");
-        effect.parameter("color", color, "Of the ink.");
-        effect.parameter("paper", paper, "Between the ink; its alpha lets the picture so far show through.");
+                         "Two brightnesses: the ink is densest at the first and below, and there is none "
+                         "above the second.");
+        effect.parameter("color", color, "The colour of the ink.");
+        effect.parameter("paper", paper,
+                         "The colour between the strokes. An alpha below 1 lets the picture underneath "
+                         "show through.");
     }
 
     Image record(Recorder& recorder) const;

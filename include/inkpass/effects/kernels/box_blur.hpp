@@ -9,9 +9,9 @@ struct INKPASS_API BoxBlur {
     float radius = 2.0F;
 
     void declare(Declaration& effect) const {
-        effect.describe("box_blur", "kernels", "Blurs with an even square.");
+        effect.describe("box_blur", "kernels", "Blurs by averaging a square around each pixel.");
         effect.parameter("radius", radius, {0, 128}, Unit::pixels,
-                         "How far the square reaches beyond its middle pixel; it need not be whole.");
+                         "How far the square reaches beyond its middle pixel. Fractions are allowed.");
     }
 
     Image record(Recorder& recorder) const;

@@ -10,7 +10,8 @@ struct INKPASS_API GaussianBlur {
 
     void declare(Declaration& effect) const {
         effect.describe("gaussian_blur", "kernels", "Blurs with a Gaussian.");
-        effect.parameter("sigma", sigma, {0, 256}, Unit::pixels, "The standard deviation.");
+        effect.parameter("sigma", sigma, {0, 256}, Unit::pixels,
+                         "The width of the blur, as the standard deviation of the Gaussian.");
     }
 
     Image record(Recorder& recorder) const;

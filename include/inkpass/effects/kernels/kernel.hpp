@@ -13,25 +13,31 @@ struct INKPASS_API Kernel {
 
     Matrix weights{{1.0F}};
     Preset preset = Preset::none;
-    File<Table> image;
+    File<Table> image{};
     int size = 0;
     bool normalize = false;
     float scale = 1.0F;
     float bias = 0.0F;
 
     void declare(Declaration& effect) const {
-        effect.describe("kernel", "kernels", "Filters with any kernel.");
-        effect.parameter("weights", weights, {-1e6F, 1e6F}, "Rows of numbers, top row first, up to 31x31.");
+        effect.describe("kernel", "kernels", "Filters the picture with a convolution kernel of your choice.");
+        effect.parameter("weights", weights, {-1e6F, 1e6F},
+                         "The weights of the kernel, as rows of numbers with the top row first. It may "
+                         "have up to 31x31.");
         effect.choice("preset", preset,
                       {"none", "box", "gauss3", "gauss5", "laplace3", "laplace5", "sobel_x", "sobel_y"},
-                      "A well-known kernel in place of the weights.");
+                      "A well-known kernel to use instead of the weights.");
         effect.parameter("image", image,
-                         "A grey image in place of either: black is -1, mid grey 0 and white 1.");
+                         "A grey image to use instead of the weights or the preset. Black is a weight of "
+                         "-1, mid grey 0 and white 1.");
         effect.parameter("size", size, {0, largest_side},
-                         "The side of the kernel that the image is resampled to; 0 keeps its own.");
+                         "The side of the kernel that the image is resampled to. At 0, the image keeps its "
+                         "size.");
         effect.parameter("normalize", normalize, "Divides the weights by their sum, unless that is zero.");
-        effect.parameter("scale", scale, {-1000, 1000}, "Multiplies the result.");
-        effect.parameter("bias", bias, {-1, 1}, "Is added after that.");
+        effect.parameter("scale", scale, {-1000, 1000},
+                         "The factor by which the filtered value is multiplied.");
+        effect.parameter("bias", bias, {-1, 1},
+                         "The amount that is added to the filtered value after it is scaled.");
     }
 
     void check() const;

@@ -10,7 +10,9 @@ struct INKPASS_API Median {
 
     void declare(Declaration& effect) const {
         effect.describe("median", "kernels", "Removes specks and keeps edges.");
-        effect.parameter("radius", radius, {1, 3}, Unit::pixels, "1 is 3x3 pixels, and 3 is 7x7.");
+        effect.parameter("radius", radius, {1, 3}, Unit::pixels,
+                         "How far the square of pixels reaches from its middle. 1 gives 3x3 pixels, and 3 "
+                         "gives 7x7.");
     }
 
     Image record(Recorder& recorder) const;

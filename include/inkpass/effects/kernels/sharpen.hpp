@@ -13,8 +13,10 @@ struct INKPASS_API Sharpen {
 
     void declare(Declaration& effect) const {
         effect.describe("sharpen", "kernels", "Sharpens with an unsharp mask.");
-        effect.parameter("amount", amount, {0, 8}, "How much of the detail is added again.");
-        effect.parameter("sigma", sigma, {0.3F, 64}, Unit::pixels, "The size of that detail.");
+        effect.parameter("amount", amount, {0, 8},
+                         "How strongly detail is sharpened. At 1, its contrast doubles.");
+        effect.parameter("sigma", sigma, {0.3F, 64}, Unit::pixels,
+                         "The size of the detail that is sharpened. A large one raises local contrast.");
         effect.parameter("threshold", threshold, {0, 0.5F},
                          "Detail fainter than this, such as noise, is left as it is.");
     }

@@ -17,14 +17,18 @@ struct INKPASS_API Bloom {
     void declare(Declaration& effect) const {
         effect.describe("bloom", "lens", "Spreads a glow around bright light.");
         effect.parameter("intensity", intensity, {0, 8},
-                         "The glow's energy, relative to the light that glows.");
-        effect.parameter("threshold", threshold, {0, 64}, "The linear luminance of which half glows.");
+                         "How bright the glow is, relative to the light that causes it.");
+        effect.parameter("threshold", threshold, {0, 64},
+                         "The luminance, in linear light, at which a pixel glows at half strength. Darker "
+                         "pixels glow less.");
         effect.parameter("softness", softness, {0, 1},
-                         "How far to either side of the threshold the glow fades in, as a share of it.");
+                         "How gradually the glow fades in on either side of the threshold, as a share of "
+                         "the threshold.");
         effect.parameter("radius", radius, {0.01F, 1},
                          "How far the glow spreads, as a share of the picture's height.");
         effect.choice("combine", combine, {"add", "screen"},
-                      "add keeps light above white, for tone mapping; screen stays within white.");
+                      "How the glow joins the picture: add keeps light above white for tone mapping, "
+                      "and screen stays within white.");
     }
 
     Image record(Recorder& recorder) const;

@@ -11,9 +11,10 @@ struct INKPASS_API DirectionalBlur {
 
     void declare(Declaration& effect) const {
         effect.describe("directional_blur", "lens", "Streaks the picture in one direction.");
-        effect.parameter("length", length, {0, 1024}, Unit::pixels, "Of a streak, from end to end.");
+        effect.parameter("length", length, {0, 1024}, Unit::pixels,
+                         "The length of each streak, from end to end.");
         effect.parameter("angle", angle, {-180, 180}, Unit::degrees,
-                         "Of a streak, anticlockwise from level.");
+                         "The direction of the streaks, anticlockwise from the horizontal.");
     }
 
     Image record(Recorder& recorder) const;

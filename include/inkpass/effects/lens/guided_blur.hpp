@@ -16,14 +16,19 @@ struct INKPASS_API GuidedBlur {
 
     void declare(Declaration& effect) const {
         effect.describe("guided_blur", "lens",
-                        "Blurs each pixel by its depth, or by a texture of the host's.");
-        effect.parameter("radius", radius, {0, 128}, Unit::pixels, "The radius where the guide is 1.");
-        effect.choice("guide", guide, {"depth", "texture"}, "What runs from 0, sharp, to 1, blurred.");
-        effect.parameter(
-            "range", range, {0, 1e9F}, Unit::world,
-            "The depths at which the guide is 0 and 1. If equal: the nearest and farthest in view.");
-        effect.parameter("texture", texture, {0, 3}, "Which user texture's red channel is the guide.");
-        effect.parameter("invert", invert, "Swaps sharp and blurred.");
+                        "Blurs each pixel by an amount that follows its depth, or one of the host's "
+                        "textures.");
+        effect.parameter("radius", radius, {0, 128}, Unit::pixels,
+                         "The radius of the blur where the guide is 1.");
+        effect.choice("guide", guide, {"depth", "texture"},
+                      "What controls the blur. The picture is sharp where the guide is 0, and fully "
+                      "blurred where it is 1.");
+        effect.parameter("range", range, {0, 1e9F}, Unit::world,
+                         "The depths at which the guide is 0 and 1. If the two are equal, the nearest and "
+                         "farthest depths in view are used.");
+        effect.parameter("texture", texture, {0, 3},
+                         "The index of the user texture whose red channel is the guide.");
+        effect.parameter("invert", invert, "Swaps the sharp and the blurred parts.");
     }
 
     Image record(Recorder& recorder) const;

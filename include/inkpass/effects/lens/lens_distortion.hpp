@@ -12,7 +12,9 @@ struct INKPASS_API LensDistortion {
 
     void declare(Declaration& effect) const {
         effect.describe("lens_distortion", "lens", "Bends straight lines, as a wide or a long lens does.");
-        effect.parameter("amount", amount, {-0.3F, 1}, "Above 0 a barrel, below 0 a pincushion.");
+        effect.parameter("amount", amount, {-0.3F, 1},
+                         "How much lines bend. Above 0 they bulge outward like a barrel, and below 0 they "
+                         "curve inward.");
         effect.parameter("fit", fit, "Scales the result so that the picture just fills it.");
     }
 

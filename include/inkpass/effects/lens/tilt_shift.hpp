@@ -17,12 +17,15 @@ struct INKPASS_API TiltShift {
                         "Keeps one band sharp, so that a scene looks like a small model.");
         effect.parameter("radius", radius, {0, 128}, Unit::pixels, "The radius of the greatest blur.");
         effect.parameter("center", center, {0, 1},
-                         "A point on the band, from the bottom left of the picture.");
+                         "A point on the sharp band, from 0,0 at the bottom left of the picture to 1,1 at "
+                         "the top right.");
         effect.parameter("angle", angle, {-180, 180}, Unit::degrees,
-                         "Of the band, anticlockwise from level.");
-        effect.parameter("width", width, {0, 2}, "Of the sharp band, as a share of the picture's height.");
+                         "The direction of the sharp band, anticlockwise from the horizontal.");
+        effect.parameter("width", width, {0, 2},
+                         "The width of the sharp band, as a share of the picture's height.");
         effect.parameter("falloff", falloff, {0.01F, 2},
-                         "From the band to the greatest blur, as a share of the picture's height.");
+                         "The distance from the sharp band to the greatest blur, as a share of the "
+                         "picture's height.");
     }
 
     Image record(Recorder& recorder) const;

@@ -13,10 +13,13 @@ struct Vignette {
     void declare(Declaration& effect) const {
         effect.describe("vignette", "lens", "Darkens the corners, or fades the picture to black.");
         effect.parameter("strength", strength, {0, 2},
-                         "1 makes the corners black; from there to 2 the whole picture fades out.");
+                         "How dark the corners become. At 1 they are black, and from there to 2 the whole "
+                         "picture fades out.");
         effect.parameter("radius", radius, {0, 0.99F},
-                         "Where the darkening starts: 0 is the centre and 1 a corner.");
-        effect.parameter("center", center, {0, 1}, "From the bottom left of the picture.");
+                         "How far out the darkening starts, where 0 is the centre and 1 is a corner.");
+        effect.parameter("center", center, {0, 1},
+                         "The middle of the bright area, from 0,0 at the bottom left of the picture to 1,1 "
+                         "at the top right.");
     }
 
     Image record(Recorder& recorder) const {

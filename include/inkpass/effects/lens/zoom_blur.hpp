@@ -12,8 +12,10 @@ struct INKPASS_API ZoomBlur {
     void declare(Declaration& effect) const {
         effect.describe("zoom_blur", "lens", "Streaks the picture outward from a point.");
         effect.parameter("strength", strength, {0, 1},
-                         "A streak's length, as a share of its way from the centre.");
-        effect.parameter("center", center, {0, 1}, "From the bottom left of the picture.");
+                         "The length of each streak, as a share of its distance from the centre.");
+        effect.parameter("center", center, {0, 1},
+                         "The point that the streaks leave, from 0,0 at the bottom left of the picture to "
+                         "1,1 at the top right.");
     }
 
     Image record(Recorder& recorder) const;

@@ -12,18 +12,23 @@ struct DepthContour {
     float second_order = 30.0F;
     float near_bias = 2.0F;
     float threshold = 0.1F;
-    Color color;
+    Color color{};
 
     void declare(Declaration& effect) const {
         effect.describe("depth_contour", "lines", "Draws steps and bends in depth, near ones more strongly.");
         effect.parameter("first_order", first_order, {0, 1000},
-                         "The weight of the Sobel slope, which finds steps.");
+                         "How strongly steps in depth are drawn. It weights the slope, which a Sobel "
+                         "filter finds.");
         effect.parameter("second_order", second_order, {0, 1000},
-                         "The weight of the Laplacian, which also finds bends and ignores slopes.");
-        effect.parameter("near_bias", near_bias, {1, 16}, "Above 1 favours near things.");
+                         "How strongly bends in depth are drawn. It weights the Laplacian, which ignores "
+                         "even slopes.");
+        effect.parameter("near_bias", near_bias, {1, 16},
+                         "How much more strongly near things are drawn than far ones. At 1, all are drawn "
+                         "alike.");
         effect.parameter("threshold", threshold, {0, 10},
-                         "Taken off the result, so that slanted faces stay clean.");
-        effect.parameter("color", color, "Of the lines.");
+                         "The amount that is subtracted from every line's strength, so that slanted faces "
+                         "stay clean.");
+        effect.parameter("color", color, "The colour of the lines.");
     }
 
     Image record(Recorder& recorder) const {

@@ -9,14 +9,15 @@ namespace inkpass {
 struct NormalContour {
     float strength = 2.0F;
     float threshold = 0.1F;
-    Color color;
+    Color color{};
 
     void declare(Declaration& effect) const {
         effect.describe("normal_contour", "lines", "Draws creases, where the normals change.");
-        effect.parameter("strength", strength, {0, 100}, "Scales the change in the normals.");
+        effect.parameter("strength", strength, {0, 100}, "How strongly a change in the normals is drawn.");
         effect.parameter("threshold", threshold, {0, 10},
-                         "Taken off the result, so that gentle curves stay clean.");
-        effect.parameter("color", color, "Of the lines.");
+                         "The amount that is subtracted from every line's strength, so that gentle curves "
+                         "stay clean.");
+        effect.parameter("color", color, "The colour of the lines.");
     }
 
     Image record(Recorder& recorder) const {

@@ -9,14 +9,14 @@ struct ObjectContour {
     enum class Side { greater, smaller, both };
 
     Side side = Side::greater;
-    Color color;
+    Color color{};
 
     void declare(Declaration& effect) const {
         effect.describe("object_contour", "lines", "Draws the borders between objects, from their ids.");
         effect.choice("side", side, {"greater", "smaller", "both"},
-                      "Draw where the pixel's id is greater than a neighbour's (inside an object), smaller "
-                      "(outside), or either.");
-        effect.parameter("color", color, "Of the lines.");
+                      "Which side of a border gets the line: the one with the greater id (inside an "
+                      "object), the one with the smaller id (outside), or both.");
+        effect.parameter("color", color, "The colour of the lines.");
     }
 
     Image record(Recorder& recorder) const {

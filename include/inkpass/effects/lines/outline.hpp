@@ -8,11 +8,11 @@ namespace inkpass {
 /// uses the frame's normals and ids if it has them. A width of 0 turns that kind of line off.
 struct INKPASS_API Outline {
     float silhouette_width = 2.0F;
-    Color silhouette_color;
+    Color silhouette_color{};
     float crease_width = 1.0F;
-    Color crease_color;
+    Color crease_color{};
     float border_width = 1.0F;
-    Color border_color;
+    Color border_color{};
     float crease_angle = 25.0F;
     float silhouette_step = 16.0F;
     float fade = 0.0F;
@@ -23,26 +23,27 @@ struct INKPASS_API Outline {
     void declare(Declaration& effect) const {
         effect.describe("outline", "lines", "Draws silhouettes, creases and object borders as smooth lines.");
         effect.parameter("silhouette_width", silhouette_width, {0, 64}, Unit::pixels,
-                         "Of lines where one surface hides another.");
-        effect.parameter("silhouette_color", silhouette_color, "Of silhouettes.");
+                         "The width of silhouettes, the lines where one surface hides another.");
+        effect.parameter("silhouette_color", silhouette_color, "The colour of silhouettes.");
         effect.parameter("crease_width", crease_width, {0, 64}, Unit::pixels,
-                         "Of lines along folds and shallow steps.");
-        effect.parameter("crease_color", crease_color, "Of creases.");
+                         "The width of creases, the lines along folds and shallow steps.");
+        effect.parameter("crease_color", crease_color, "The colour of creases.");
         effect.parameter("border_width", border_width, {0, 64}, Unit::pixels,
-                         "Of lines between objects where there is no other line.");
-        effect.parameter("border_color", border_color, "Of object borders.");
+                         "The width of borders, the lines between two objects where there is no other line.");
+        effect.parameter("border_color", border_color, "The colour of borders between objects.");
         effect.parameter("crease_angle", crease_angle, {1, 180}, Unit::degrees,
-                         "The gentlest fold that is drawn.");
-        effect.parameter(
-            "silhouette_step", silhouette_step, {4, 256}, Unit::pixels,
-            "How deep a step must be, measured as if seen from the side, to be a full silhouette.");
+                         "The smallest angle between two faces that is drawn as a crease.");
+        effect.parameter("silhouette_step", silhouette_step, {4, 256}, Unit::pixels,
+                         "How deep a step must be to be drawn as a full silhouette. Its depth is measured "
+                         "in pixels, as if seen from the side.");
         effect.parameter("fade", fade, {0, 1}, "How much thinner and fainter the farthest lines are.");
-        effect.parameter(
-            "fade_range", fade_range, {-1e9F, 1e9F}, Unit::world,
-            "The depths where the fade starts and ends; two equal ones mean all that is in view.");
+        effect.parameter("fade_range", fade_range, {-1e9F, 1e9F}, Unit::world,
+                         "The depths at which the fade starts and ends. If the two are equal, the nearest "
+                         "and farthest depths in view are used.");
         effect.parameter("wobble", wobble, {0, 16}, Unit::pixels,
                          "How far the lines stray, as if drawn by hand.");
-        effect.parameter("wobble_length", wobble_length, {4, 1000}, Unit::pixels, "The length of one waver.");
+        effect.parameter("wobble_length", wobble_length, {4, 1000}, Unit::pixels,
+                         "The length of one wave of the wobble.");
     }
 
     Image record(Recorder& recorder) const;

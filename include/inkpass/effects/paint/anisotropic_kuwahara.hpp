@@ -16,13 +16,15 @@ struct INKPASS_API AnisotropicKuwahara {
         effect.describe("anisotropic_kuwahara", "paint",
                         "Flattens detail into strokes that follow the edges.");
         effect.parameter("radius", radius, {1, 32}, Unit::pixels,
-                         "Of the disc that the ellipse is stretched from.");
-        effect.parameter("sharpness", sharpness, {1, 16}, "How strongly the most even sectors win.");
-        effect.parameter(
-            "stretch", stretch, {0, 2},
-            "At 1, the ellipse along a clear edge is twice as long as the disc, and half as wide.");
+                         "The size of the strokes: the radius of the area that is averaged, before it is "
+                         "stretched.");
+        effect.parameter("sharpness", sharpness, {1, 16}, "How crisp the borders between strokes are.");
+        effect.parameter("stretch", stretch, {0, 2},
+                         "How much strokes stretch along edges. At 1, those at a clear edge are twice as "
+                         "long and half as wide.");
         effect.parameter("smoothing", smoothing, {0.5F, 16}, Unit::pixels,
-                         "The standard deviation over which directions are averaged.");
+                         "The distance over which the strokes' directions are averaged, as a standard "
+                         "deviation.");
     }
 
     Image record(Recorder& recorder) const;

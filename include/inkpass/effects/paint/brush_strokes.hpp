@@ -15,8 +15,10 @@ struct INKPASS_API BrushStrokes {
     void declare(Declaration& effect) const {
         effect.describe("brush_strokes", "paint", "Repaints the picture in dabs of thick paint.");
         effect.parameter("size", size, {3, 128}, Unit::pixels,
-                         "The distance between dabs; each is over twice as long.");
-        effect.parameter("detail", detail, {0, 1}, "How readily a dab stops at an edge.");
+                         "The distance between dabs. Each dab is more than twice as long as this.");
+        effect.parameter("detail", detail, {0, 1},
+                         "How readily a dab stops at an edge in the picture. Higher values keep more "
+                         "detail.");
         effect.parameter("variation", variation, {0, 1}, "How much dabs differ in colour.");
         effect.parameter("relief", relief, {0, 1}, "How much light and shade the paint casts.");
     }

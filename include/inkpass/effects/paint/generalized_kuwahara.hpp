@@ -12,8 +12,9 @@ struct INKPASS_API GeneralizedKuwahara {
     void declare(Declaration& effect) const {
         effect.describe("generalized_kuwahara", "paint",
                         "Flattens detail into rounded patches and keeps edges.");
-        effect.parameter("radius", radius, {1, 32}, Unit::pixels, "Of the disc.");
-        effect.parameter("sharpness", sharpness, {1, 16}, "How strongly the most even sectors win.");
+        effect.parameter("radius", radius, {1, 32}, Unit::pixels,
+                         "The size of the patches: the radius of the disc that is averaged.");
+        effect.parameter("sharpness", sharpness, {1, 16}, "How crisp the borders between patches are.");
     }
 
     Image record(Recorder& recorder) const;

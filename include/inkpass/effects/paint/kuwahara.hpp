@@ -12,7 +12,7 @@ struct INKPASS_API Kuwahara {
     void declare(Declaration& effect) const {
         effect.describe("kuwahara", "paint", "Flattens detail into blocky patches and keeps edges.");
         effect.parameter("radius", radius, {1, 64}, Unit::pixels,
-                         "How far each square reaches from the pixel.");
+                         "The size of the patches: how far the averaged squares reach from each pixel.");
     }
 
     Image record(Recorder& recorder) const;

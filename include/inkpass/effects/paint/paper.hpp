@@ -16,12 +16,14 @@ struct INKPASS_API Paper {
 
     void declare(Declaration& effect) const {
         effect.describe("paper", "paint", "Gives the picture the tint and texture of paper or canvas.");
-        effect.choice("surface", surface, {"paper", "canvas"}, "Pressed fibres, or woven threads.");
-        effect.parameter("color", color, "Of the sheet.");
-        effect.parameter("size", size, {1, 32}, Unit::pixels, "Of its bumps or threads.");
-        effect.parameter("relief", relief, {0, 1}, "How much light and shade they cast.");
+        effect.choice("surface", surface, {"paper", "canvas"},
+                      "The kind of sheet: paper has pressed fibres, and canvas has woven threads.");
+        effect.parameter("color", color, "The colour of the sheet.");
+        effect.parameter("size", size, {1, 32}, Unit::pixels, "The size of the sheet's bumps or threads.");
+        effect.parameter("relief", relief, {0, 1}, "How much light and shade the bumps or threads cast.");
         effect.parameter("tooth", tooth, {0, 1},
-                         "How much its hollows stay bare under dark marks, as they do under a pencil.");
+                         "How much the sheet's hollows stay bare under dark marks, as they do under a "
+                         "pencil.");
     }
 
     Image record(Recorder& recorder) const;

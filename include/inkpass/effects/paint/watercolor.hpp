@@ -18,13 +18,14 @@ struct INKPASS_API Watercolor {
         effect.describe("watercolor", "paint", "Paints the picture in washes of pigment.");
         effect.parameter("edge_darkening", edge_darkening, {0, 1},
                          "How much pigment gathers along the edge of a wash.");
-        effect.parameter("grain", grain, {0, 1}, "How much it settles into specks.");
-        effect.parameter("turbulence", turbulence, {0, 1}, "How unevenly it dries.");
+        effect.parameter("grain", grain, {0, 1}, "How much the pigment settles into specks.");
+        effect.parameter("turbulence", turbulence, {0, 1}, "How unevenly the pigment dries within a wash.");
         effect.parameter("bleed", bleed, {0, 64}, Unit::pixels,
                          "How far colours run into each other in the wet patches.");
-        effect.parameter("wobble", wobble, {0, 16}, Unit::pixels, "How far edges stray.");
+        effect.parameter("wobble", wobble, {0, 16}, Unit::pixels,
+                         "How far edges stray from their true place, as if painted by hand.");
         effect.parameter("dilution", dilution, {0, 1},
-                         "How much water thins the paint; light tones turn to bare paper first.");
+                         "How much water thins the paint. Light tones turn to bare paper first.");
     }
 
     Image record(Recorder& recorder) const;

@@ -9,13 +9,14 @@ namespace inkpass {
 struct INKPASS_API AmbientEdges {
     float radius = 6.0F;
     float strength = 0.25F;
-    Color color;
+    Color color{};
 
     void declare(Declaration& effect) const {
         effect.describe("ambient_edges", "shape", "Shades softly along all edges.");
-        effect.parameter("radius", radius, {1, 128}, Unit::pixels, "About how far the shade reaches.");
-        effect.parameter("strength", strength, {0, 4}, "How dark it is.");
-        effect.parameter("color", color, "Of the shade.");
+        effect.parameter("radius", radius, {1, 128}, Unit::pixels,
+                         "About how far the shade reaches from an edge.");
+        effect.parameter("strength", strength, {0, 4}, "How dark the shade is.");
+        effect.parameter("color", color, "The colour of the shade.");
     }
 
     Image record(Recorder& recorder) const;

@@ -10,22 +10,25 @@ struct INKPASS_API AmbientOcclusion {
     float radius = 0.0F;
     float screen_radius = 48.0F;
     float strength = 1.0F;
-    Color color;
+    Color color{};
     int quality = 2;
     bool half_resolution = true;
 
     void declare(Declaration& effect) const {
         effect.describe("ambient_occlusion", "shape", "Darkens corners and crevices.");
-        effect.parameter(
-            "radius", radius, {0, 1e6F}, Unit::world,
-            "How far away a surface still casts shade, up to 256 pixels; 0 goes by screen_radius.");
+        effect.parameter("radius", radius, {0, 1e6F}, Unit::world,
+                         "How far away a surface still casts shade, up to 256 pixels on screen. At 0, "
+                         "screen_radius is used instead.");
         effect.parameter("screen_radius", screen_radius, {2, 256}, Unit::pixels,
-                         "The same as a size on screen, which suits a scene of any scale.");
-        effect.parameter("strength", strength, {0, 8}, "1 is true to the geometry, and more is darker.");
-        effect.parameter("color", color, "Of the deepest shade.");
-        effect.parameter("quality", quality, {1, 8}, "The number of directions that each pixel searches.");
+                         "How far away on screen a surface still casts shade, if radius is 0. This suits a "
+                         "scene of any scale.");
+        effect.parameter("strength", strength, {0, 8},
+                         "How dark the shade is. 1 is true to the geometry, and more is darker.");
+        effect.parameter("color", color, "The colour of the deepest shade.");
+        effect.parameter("quality", quality, {1, 8},
+                         "The number of directions that each pixel searches. More are smoother and slower.");
         effect.parameter("half_resolution", half_resolution,
-                         "Searches from one pixel in four; silhouettes stay sharp.");
+                         "Searches from only one pixel in four, which is faster. Silhouettes stay sharp.");
     }
 
     Image record(Recorder& recorder) const;

@@ -18,18 +18,22 @@ struct Fog {
 
     void declare(Declaration& effect) const {
         effect.describe("fog", "shape", "Fades distant surfaces into haze.");
-        effect.parameter("color", color, "Of the haze; its alpha is the most that it hides.");
+        effect.parameter("color", color,
+                         "The colour of the haze. Its alpha limits how much the haze can hide.");
         effect.parameter("density", density, {0, 20},
-                         "At 1, the far end of the range keeps 37% of its own colour; at 3, 5%.");
-        effect.parameter(
-            "range", range, {-1e9F, 1e9F}, Unit::world,
-            "The depth where the haze starts, and a far one; two equal ones mean all that is in view.");
+                         "How thick the haze is. At 1, the far end of the range keeps 37% of its own "
+                         "colour, and at 3 it keeps 5%.");
+        effect.parameter("range", range, {-1e9F, 1e9F}, Unit::world,
+                         "The depth at which the haze starts, and the far depth at which density is "
+                         "measured. If the two are equal, the nearest and farthest depths in view are "
+                         "used.");
         effect.parameter("height", height, {0, 1e9F}, Unit::world,
-                         "The rise over which the haze thins to 37%; 0 makes it even.");
+                         "The height above the ground at which the haze has thinned to 37%. At 0, it is "
+                         "equally thick at every height.");
         effect.parameter("ground", ground, {-1e9F, 1e9F}, Unit::world,
-                         "The level from which that rise counts.");
-        effect.choice("up", up, {"y", "z"}, "The world's vertical axis.");
-        effect.parameter("sky", sky, {0, 1}, "How much of the background it hides.");
+                         "The level of the ground, from which height is measured.");
+        effect.choice("up", up, {"y", "z"}, "The axis of the world that points up.");
+        effect.parameter("sky", sky, {0, 1}, "How much the haze hides the background.");
     }
 
     Image record(Recorder& recorder) const {

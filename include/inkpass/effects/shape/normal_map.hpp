@@ -10,8 +10,10 @@ struct NormalMap {
     bool green_down = false;
 
     void declare(Declaration& effect) const {
-        effect.describe("normal_map", "shape", "Turns the picture into a bump map.");
-        effect.parameter("strength", strength, {-64, 64}, Unit::pixels, "How high white stands above black.");
+        effect.describe("normal_map", "shape",
+                        "Turns the picture into a normal map, taking its brightness as height.");
+        effect.parameter("strength", strength, {-64, 64}, Unit::pixels,
+                         "How high white stands above black. A negative value makes white the lowest.");
         effect.parameter("green_down", green_down, "Makes green point down, as Direct3D tools expect.");
     }
 

@@ -12,9 +12,10 @@ struct INKPASS_API Depth {
     void declare(Declaration& effect) const {
         effect.describe("depth", "views", "Shows depth, in grey or through a colour gradient.");
         effect.parameter("gradient", gradient, {2, 16},
-                         "Evenly spaced colours from near to far. The background takes the last.");
+                         "The colours from near to far, evenly spaced. The background takes the last one.");
         effect.parameter("range", range, {-1e9F, 1e9F}, Unit::world,
-                         "The depths at the two ends; two equal ones mean all that is in view.");
+                         "The depths at the two ends of the gradient. If the two are equal, the nearest "
+                         "and farthest depths in view are used.");
     }
 
     Image record(Recorder& recorder) const;

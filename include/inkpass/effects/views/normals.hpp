@@ -13,7 +13,8 @@ struct Normals {
     void declare(Declaration& effect) const {
         effect.describe("normals", "views", "Shows the normals, as colours or in grey.");
         effect.choice("mode", mode, {"raw", "grey"},
-                      "raw maps x, y and z from -1..1 to red, green and blue; grey is the luma of that.");
+                      "How normals are shown: raw maps x, y and z from -1..1 to red, green and blue, "
+                      "and grey shows the brightness of that colour.");
     }
 
     Image record(Recorder& recorder) const {
