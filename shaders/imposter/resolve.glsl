@@ -21,6 +21,7 @@ const float flat_cosine = 0.998;
 const float fill_weight = 1e-4;     // the filling takes over where no view is worth more
 const float doubtful_weight = 3e-3; // views that are worth less do not know where the surface is
 const float least_cosine_to_ray = 0.25;
+const float cost_steps = 64.0, most_cost = 4096.0, most_views = 16.0; // a ranking's entry then fits a float exactly
 
 struct Blend {
     vec3 color;
@@ -44,7 +45,7 @@ void rank_view(inout vec4 ranking, Ray at_hit, float texel_size, int view) {
     float bound = depth_bound(floor(point.xy / texel_size), 1.0 / texel_size, view);
     float behind = abs(point.z - bound) * view_axes[view].w / (blending.x * texel_size);
     float cost = behind + backward_texels * (1.0 - dot(at_hit.direction, view_axes[view].xyz));
-    float entry = floor(64.0 * clamp(cost, 0.0, 4096.0)) * 16.0 + float(view);
+    float entry = floor(cost_steps * clamp(cost, 0.0, most_cost)) * most_views + float(view);
     ranking = min(ranking, max(vec4(entry), vec4(-1e9, ranking.xyz)));
 }
 
@@ -66,24 +67,28 @@ int view_of(float entry) {
 }
 
 float alignment_of(vec3 direction, int view) {
-    return 0.55 + 0.45 * dot(direction, view_axes[view].xyz);
+    const float sideways = 0.55, swing = 0.45; // 1 along the ray, and still above 0 against it
+    return sideways + swing * dot(direction, view_axes[view].xyz);
 }
 
 // A view counts if its surface lies at the point, if it saw that surface squarely, and if it looks the way the
 // ray does. A surface that faces away from the ray is the far side of a wall, whose colour must not bleed through.
 // Shininess weighs views against the best one, or a high one would leave nothing but the filling.
 void blend_view(inout Blend blend, Ray at_hit, float level, int view, float lead, float best_alignment) {
+    const float least_facing = 0.02;
+    const float grazing = 0.3;       // a view that sees the surface more obliquely is forgiven no larger gap
+    const float far_side_fade = 4.0; // per unit of cosine by which the surface faces away
     vec3 place = place_in_view(at_hit.origin, view);
     vec4 axis = view_axes[view];
     vec4 shape = textureLod(baked_shapes, vec3(place.xy, view), level);
     vec3 normal = shape.xyz * 2.0 - 1.0;
-    float facing = max(-dot(normal, axis.xyz), 0.02);
+    float facing = max(-dot(normal, axis.xyz), least_facing);
     float depth_gap = (shape.w - place.z) * axis.w;
 
-    float disparity = depth_gap * max(facing, 0.3) / (tolerated_texels * blending.x * exp2(level));
+    float disparity = depth_gap * max(facing, grazing) / (tolerated_texels * blending.x * exp2(level));
     float agreement = 1.0 / (1.0 + disparity * disparity);
     float alignment = best_alignment * exp2(min(blending.y * log2(alignment_of(at_hit.direction, view) / best_alignment), most_doublings));
-    float this_side = clamp(1.0 - 4.0 * dot(normal, at_hit.direction), 1e-3, 1.0);
+    float this_side = clamp(1.0 - far_side_fade * dot(normal, at_hit.direction), 1e-3, 1.0);
     float weight = agreement * agreement * facing * facing * alignment * this_side * lead;
 
     blend.color += weight * textureLod(baked_colors, vec3(place.xy, view), level).rgb;
@@ -93,10 +98,11 @@ void blend_view(inout Blend blend, Ray at_hit, float level, int view, float lead
 }
 
 void blend_views(inout Blend blend, Ray at_hit, float level, vec4 ranking, int count) {
+    const float least_lead = 0.1;
     float best_alignment = alignment_of(at_hit.direction, view_of(ranking.x));
     do {
         // A view fades out as the fourth best catches up with it, so that none pops.
-        blend_view(blend, at_hit, level, view_of(ranking.x), min(0.1 + (ranking.w - ranking.x) / 1024.0, 1.0), best_alignment);
+        blend_view(blend, at_hit, level, view_of(ranking.x), min(least_lead + (ranking.w - ranking.x) / (cost_steps * most_views), 1.0), best_alignment);
         ranking.xy = ranking.yz;
     } while (--count > 0);
 }
@@ -104,6 +110,7 @@ void blend_views(inout Blend blend, Ray at_hit, float level, vec4 ranking, int c
 // Where no view saw the surface, the ray has met the side of a step in one view's depth. This fades from the
 // colour at the top of the step to that at its foot.
 vec3 filling(Ray at_hit, float level, int view) {
+    const float least_drop = 0.01; // of the view's depth range
     Ray ray = ray_in_view(at_hit, view);
     float texel_size = exp2(level);
     vec2 stride = normalize(ray.direction.xy) * 2.0 * texel_size;
@@ -111,7 +118,7 @@ vec3 filling(Ray at_hit, float level, int view) {
     vec2 top = ray.origin.xy + stride;
     float foot_depth = depth_bound(floor(foot / texel_size), 1.0 / texel_size, view);
     float top_depth = depth_bound(floor(top / texel_size), 1.0 / texel_size, view);
-    float descent = foot_depth < 1.0 ? clamp((ray.origin.z - top_depth) / max(foot_depth - top_depth, 0.01), 0.0, 1.0) : 0.0;
+    float descent = foot_depth < 1.0 ? clamp((ray.origin.z - top_depth) / max(foot_depth - top_depth, least_drop), 0.0, 1.0) : 0.0;
     return mix(nearest_texel(baked_colors, top / half_box.w, view, level + 1.0).rgb,
                nearest_texel(baked_colors, foot / half_box.w, view, level + 1.0).rgb, descent);
 }
@@ -135,6 +142,7 @@ vec3 sharpened(vec3 blended, vec2 uv, int view) {
 }
 
 Resolved resolve(Ray ray, Hit hit, float level, int rounds) {
+    const float most_advance = 3.0; // in texels: the bounds lie before the surface, so it is mostly farther on
     Ray at_hit = Ray(ray.origin + ray.direction * hit.travel, ray.direction);
     float texel_size = exp2(level);
     vec4 ranking = vec4(1e9);
@@ -163,7 +171,7 @@ Resolved resolve(Ray ray, Hit hit, float level, int rounds) {
         blend = Blend(fill_weight * fill, -fill_weight * ray.direction, 0.0, fill_weight);
         blend_views(blend, at_hit, level, ranking, hit.found ? blended_views : 1);
         normal = unit_or(blend.normal, -ray.direction);
-        float gap = clamp(blend.gap / (blend.weight + doubtful_weight), -texel, 3.0 * texel);
+        float gap = clamp(blend.gap / (blend.weight + doubtful_weight), -texel, most_advance * texel);
         float cosine = abs(last_move) > 1e-3 * texel ? (last_gap - gap) / last_move : -dot(normal, ray.direction);
         last_gap = gap;
         last_move = gap / max(cosine, least_cosine_to_ray);

@@ -3,19 +3,22 @@
 // Shrinking and enlarging again blur like a circle of most of a texel. This is the radius that is left to gather, so
 // that both together spread light as widely as the whole circle. Below a half, nothing is gathered.
 float radius_to_gather(float texels) {
-    return sqrt(max(texels * texels - 0.9, 0.36 * texels * texels));
+    const float resampling_blur = 0.9, least_share = 0.36; // of the squared radius
+    return sqrt(max(texels * texels - resampling_blur, least_share * texels * texels));
 }
 
 // How much of a pixel comes from the gathered picture: none up to a circle of a quarter of a texel, and all from
 // three quarters on, which is the blur of shrinking alone.
 float gathered_share(float radius) {
-    return clamp(radius * (1.0 / 0.3) - 0.5, 0.0, 1.0);
+    const float fade_width = 0.3; // in the radius that is gathered
+    return clamp(radius * (1.0 / fade_width) - 0.5, 0.0, 1.0);
 }
 
 // How much of a surface shows in the gathered picture, in place of what lies behind it. It is all there before
 // `gathered_share` begins, or the surface would have a rim of its background.
 float shown_share(float radius) {
-    return clamp(radius * (1.0 / 0.075) - 1.0, 0.0, 1.0);
+    const float fade_width = 0.075;
+    return clamp(radius * (1.0 / fade_width) - 1.0, 0.0, 1.0);
 }
 
 // A picture within 0..1 has lost the brightness that makes highlights stand out of a blur. These two

@@ -52,7 +52,8 @@ float rise(vec3 edge, vec3 to_corner, vec3 view) {
 
 // The depth of a point that is lifted towards the eye, so that its own faces hide no part of the line.
 float lifted_depth(vec3 offset, float pixels) {
-    vec4 clip = to_clip(offset + to_eye(offset) * min(pixels, 0.25 * scene.viewport.w) * pixel_size_at(offset));
+    const float most_lift = 0.25; // as a share of the picture's height, so that no line passes the eye
+    vec4 clip = to_clip(offset + to_eye(offset) * min(pixels, most_lift * scene.viewport.w) * pixel_size_at(offset));
     return clip.z / max(clip.w, 1e-20);
 }
 
@@ -68,6 +69,7 @@ bool is_wanted(vec3 start, vec3 edge, mat2x3 faces) {
 }
 
 void emit_edge(vec3 first_corner, vec3 start, vec3 end, vec3 second_corner) {
+    const float least_lift = 1.5; // in reaches of the line, on a face seen head-on
     vec3 edge = end - start;
     mat2x3 faces = mat2x3(first_corner - start, second_corner - start);
     start -= scene.eye;
@@ -85,7 +87,7 @@ void emit_edge(vec3 first_corner, vec3 start, vec3 end, vec3 second_corner) {
     // Dots count from the farther end, which is in front of the eye and is the same in every tile.
     float first_dot = dot(to_pixels(to_clip(start).w >= to_clip(end).w ? start : end) - pixels[0], along);
     vec3 view = to_eye(ends[0] + ends[1]);
-    float lift = reach * (1.5 + max(rise(edge, faces[0], view), rise(edge, faces[1], view)));
+    float lift = reach * (least_lift + max(rise(edge, faces[0], view), rise(edge, faces[1], view)));
     for (int i = 0; i < 2; ++i) {
         float depth = lifted_depth(ends[i], lift);
         float travel = i == 0 ? -reach : span + reach;

@@ -24,9 +24,10 @@ float crosshatch_threshold(vec2 place) {
 
 // The ink at a pixel. `blur` is half the change of the threshold across it.
 float inked(float threshold, float coverage, float blur) {
+    const float resolved = 0.35, unresolved = 0.8; // between these blurs, marks too fine for the pixels fade to grey
     float sharp = clamp(0.5 + 0.5 * (coverage - threshold) / blur, 0.0, 1.0);
     sharp = min(max(sharp, 1.0 - (1.0 - coverage) / blur), coverage / blur); // the bounds cross where blur > 1
-    return mix(sharp, coverage, smoothstep(0.35, 0.8, blur));
+    return mix(sharp, coverage, smoothstep(resolved, unresolved, blur));
 }
 
 // Coordinates across the world axis that is nearest to a normal.

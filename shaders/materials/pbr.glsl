@@ -15,8 +15,9 @@ float probe_weight(Probe probe, vec3 position) {
 #endif
 
 vec3 reflected_light(Surface surface) {
+    const float horizon_width = 0.05; // in a perfect mirror, as a sine
     vec3 ray = reflect(-surface.to_eye, surface.normal);
-    float blur = 0.05 + surface.roughness;
+    float blur = horizon_width + surface.roughness;
     vec3 outdoors = mix(scene.ground, scene.sky, smoothstep(-blur, blur, dot(ray, scene.up)));
 #ifdef PROBES
     vec4 sum = vec4(0.0);
@@ -46,7 +47,8 @@ float filtered_roughness(float roughness, vec3 normal) {
 
 vec3 shade_pbr(Surface surface, vec3 ambient) {
     const float least_roughness = 0.06; // a light has no size, and would vanish from a perfect mirror
-    vec3 head_on = mix(vec3(0.04), surface.color.rgb, surface.metallic);
+    const float dielectric_reflectance = 0.04;
+    vec3 head_on = mix(vec3(dielectric_reflectance), surface.color.rgb, surface.metallic);
     vec3 diffuse = surface.color.rgb * (1.0 - surface.metallic);
     float alpha = max(surface.roughness, least_roughness) * max(surface.roughness, least_roughness);
     float normal_eye = clamp(dot(surface.normal, surface.to_eye), 1e-3, 1.0);

@@ -1,4 +1,4 @@
-// Finds a point in the shadow maps. It undoes the cameras of src/materials/shadow_layout.cpp.
+// Finds a point in the shadow maps. It undoes the cameras of src/materials/shadows/shadow_layout.cpp.
 #include "materials/surface.glsl"
 #include "materials/shadow_filter.glsl"
 
@@ -10,8 +10,9 @@ const float cascade_reach = 0.495;  // leaves room for the filter at the rim of 
 // Texels by which a receiver steps off its surface: enough for curvature, for grazing light, and for
 // the filter to reach on to the next wall in a corner.
 vec3 shadow_standoff(Surface surface, vec3 to_light) {
+    const float for_curvature = 0.7, for_grazing = 1.8, for_corners = 2.0;
     float grazing = 1.0 - max(dot(surface.face_normal, to_light), 0.0);
-    return surface.normal * (0.7 + 1.8 * grazing * grazing) + to_light * 2.0;
+    return surface.normal * (for_curvature + for_grazing * grazing * grazing) + to_light * for_corners;
 }
 
 float away_from_zero(float value, float least) {

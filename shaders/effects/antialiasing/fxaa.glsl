@@ -36,6 +36,7 @@ vec4 find_ends(ivec2 pixel, ivec2 across, ivec2 along, float level, float tolera
 
 // `sides` holds the brightness to the left, right, bottom and top.
 vec4 smoothed(ivec2 pixel, vec4 center, vec4 sides, float contrast) {
+    const float end_contrast = 0.25; // the change along an edge that ends it, as a share of the step across it
     float here = brightness(center);
     vec4 corners = vec4(brightness_at(pixel + ivec2(-1, -1)), brightness_at(pixel + ivec2(1, -1)),
                         brightness_at(pixel + ivec2(-1, 1)), brightness_at(pixel + ivec2(1, 1)));
@@ -49,7 +50,7 @@ vec4 smoothed(ivec2 pixel, vec4 center, vec4 sides, float contrast) {
     ivec2 along = horizontal ? ivec2(1, 0) : ivec2(0, 1);
     ivec2 across = backward ? -along.yx : along.yx;
     float level = 0.5 * (here + other);
-    float tolerance = 0.25 * abs(other - here);
+    float tolerance = end_contrast * abs(other - here);
 
     vec4 ends = find_ends(pixel, across, along, level, tolerance);
     vec2 nearer = ends.x < ends.y ? ends.xz : ends.yw;

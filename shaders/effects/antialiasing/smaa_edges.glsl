@@ -14,7 +14,8 @@ vec4 shown(ivec2 pixel) {
 }
 
 float kind(vec4 change) {
-    return luma(change.rgb) + change.a > 0.0 ? 1.0 : 0.4;
+    const float brighter = 1.0, darker = 0.4;
+    return luma(change.rgb) + change.a > 0.0 ? brighter : darker;
 }
 
 vec4 effect(ivec2 pixel) {

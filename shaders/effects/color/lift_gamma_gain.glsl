@@ -1,4 +1,5 @@
 vec4 effect(ivec2 pixel) {
-    vec3 lifted = clamp(source.rgb + lift * (1.0 - source.rgb), 0.0, 1024.0);
-    return vec4(min(gain * pow(lifted, exponent), 1024.0), source.a);
+    const float brightest = 1024.0; // far beyond white, and small enough that the steepest curve stays finite
+    vec3 lifted = clamp(source.rgb + lift * (1.0 - source.rgb), 0.0, brightest);
+    return vec4(min(gain * pow(lifted, exponent), brightest), source.a);
 }

@@ -31,9 +31,10 @@ vec3 agx(vec3 light) {
     const mat3 inset = mat3(0.842479, 0.078434, 0.079224, 0.042328, 0.878469, 0.079166, 0.042376, 0.078434, 0.879143);
     const mat3 outset = mat3(1.196879, -0.098021, -0.099030, -0.052897, 1.151903, -0.098961, -0.052972, -0.098043, 1.151074);
     const float darkest = -12.47393, brightest = 4.026069;
+    const float display_gamma = 2.2;
     vec3 x = (clamp(log2(max(light * inset, 1e-10)), darkest, brightest) - darkest) / (brightest - darkest);
     vec3 encoded = -0.00232 + x * (0.1191 + x * (0.4298 + x * (-6.868 + x * (31.96 + x * (-40.14 + x * 15.5)))));
-    return pow(max(encoded * outset, 0.0), vec3(2.2));
+    return pow(max(encoded * outset, 0.0), vec3(display_gamma));
 }
 
 // Khronos, "PBR Neutral Tone Mapper Specification", 2024.

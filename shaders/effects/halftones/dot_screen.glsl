@@ -7,6 +7,7 @@ vec2 dot_lattice_position(vec2 position, vec2 screen) {
 
 // The cell that texel 0 of the grid stands for.
 ivec2 dot_first_cell(ivec2 grid_size, vec2 screen) {
+    const float odd_offset = 0.3183;
     // The odd offset keeps the middle off a cell's border, where two passes might round differently.
-    return ivec2(floor(dot_lattice_position(0.5 * vec2(frame.size), screen) + 0.3183)) - grid_size / 2;
+    return ivec2(floor(dot_lattice_position(0.5 * vec2(frame.size), screen) + odd_offset)) - grid_size / 2;
 }

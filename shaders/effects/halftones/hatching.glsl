@@ -20,22 +20,28 @@ vec2 character(float coordinate) {
 
 // `share` is the part of the surface that this set of strokes inks.
 float strokes_along(Chart chart, vec2 along, vec2 across, float share) {
+    const float widest_gap = 1.3;                 // in spacings, before an octave's gaps are halved
+    const vec2 wave_rates = vec2(0.61, 1.0);      // of a stroke's sideways waver and of its swelling, out of step
+    const float slowest = 0.6, rate_spread = 0.8; // each stroke scales those by a number of its own
+    const float handover_start = 0.45;            // as a share of the octave
+    const float most_swell = 0.7;                 // as a share of the width
+    const float most_stray = 0.14;                // in spacings
     float slope = max(length(across * chart.per_pixel), 1e-18);
-    vec2 octave = chart_octave(1.3 * spacing * slope);
+    vec2 octave = chart_octave(widest_gap * spacing * slope);
     float gap = octave.x / slope;
     float place = dot(chart.place, across) / octave.x;
     float nearest = floor(place + 0.5);
 
     vec2 own = character(nearest * octave.x);
     vec2 run = chart_octave(waver_length * spacing * length(along * chart.per_pixel));
-    vec2 phase = dot(chart.place, along) / run.x * vec2(0.61, 1.0) * (0.6 + 0.8 * own.yx);
+    vec2 phase = dot(chart.place, along) / run.x * wave_rates * (slowest + rate_spread * own.yx);
     vec2 waver = roughness * mix(waves(phase + own), waves(0.5 * phase + own), run.y);
 
     // Odd strokes hand their ink to the even ones before the octave ends.
-    float odd = 1.0 - smoothstep(0.45, 1.0, octave.y);
+    float odd = 1.0 - smoothstep(handover_start, 1.0, octave.y);
     float width = 2.0 * share * gap * (fract(0.5 * nearest) > 0.25 ? odd : 1.0) / (1.0 + odd);
-    width *= 1.0 + 0.7 * waver.y + roughness * (own.x - 0.5);
-    float apart = abs((place - nearest) * gap + 0.14 * spacing * waver.x);
+    width *= 1.0 + most_swell * waver.y + roughness * (own.x - 0.5);
+    float apart = abs((place - nearest) * gap + most_stray * spacing * waver.x);
     float covered = clamp(min(0.5 * width + 0.5 - apart, width), 0.0, 1.0);
     // A stroke as wide as its gap would lose the soft rim that falls to its neighbour.
     return max(covered, 2.0 * share - 1.0);

@@ -24,9 +24,10 @@ float threshold_at(vec2 place) {
 }
 
 float effect(ivec2 pixel) {
+    const float facets = 4.0; // for each unit of a normal's component
     vec2 place = canvas_position(pixel_center(pixel)) / scale;
     // Far from the origin the least change of slant would scramble the pattern, so curved surfaces get facets.
-    vec2 slant = shear * 0.25 * floor(4.0 * normal.xy + 0.5);
+    vec2 slant = shear * (1.0 / facets) * floor(facets * normal.xy + 0.5);
     place.y += slant.x * place.x;
     place.x += slant.y * place.y;
     float level = threshold_at(vec2(dot(place, turn), dot(place, vec2(-turn.y, turn.x))));

@@ -61,9 +61,11 @@ float seen_circle(ivec2 pixel, float circle) {
 }
 
 vec4 effect(ivec2 pixel) {
+    const float parting_gap = 0.15, parting_fade = 0.25; // as shares of this texel's circle
+    const float least_parting = 0.2;                     // in texels
     vec4 here = field(pixel);
     float circle = seen_circle(pixel, here.a);
-    vec2 parting = vec2(circle - 0.15 * abs(circle) - 0.2, 1.0 / (0.25 * abs(circle) + 0.2));
+    vec2 parting = vec2(circle - parting_gap * abs(circle) - least_parting, 1.0 / (parting_fade * abs(circle) + least_parting));
     Layers layers = Layers(circle, area_of(circle), parting, 1e-4 * vec4(here.rgb, 1.0), vec4(0.0), max(-circle - 1.0, 0.0));
     add(layers, here, vec2(0.0));
 

@@ -5,6 +5,7 @@
 #include "lib/defocus.glsl"
 
 vec4 effect(ivec2 pixel) {
+    const float say_of_black = 0.05;
     vec4 colors = vec4(0.0);
     vec3 all_colors = vec3(0.0);
     vec2 circles = vec2(0.0); // the sums of size and weight
@@ -18,7 +19,7 @@ vec4 effect(ivec2 pixel) {
             vec3 value = of_alpha == 1 ? color.aaa : color.rgb;
             colors += weight * vec4(value, 1.0);
             all_colors += value;
-            circles += weight * (abs(luma(color.rgb)) + 0.05) * vec2(texels, 1.0);
+            circles += weight * (abs(luma(color.rgb)) + say_of_black) * vec2(texels, 1.0);
             nearest = min(nearest, texels);
         }
     }

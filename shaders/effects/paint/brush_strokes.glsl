@@ -3,17 +3,49 @@
 #include "effects/paint/dab_grid.glsl"
 #include "effects/paint/grain.glsl"
 
-const vec2 half_extent = vec2(1.15, 0.52); // in cells
+const vec2 half_extent = vec2(1.15, 0.52); // of a dab, in cells
 const vec2 toward_lamp = vec2(-0.6, 0.8);
+const float fray_depth = 0.035, fray_size = 0.3; // the raggedness of a dab's border, in cells
+const float fray_turn = 0.9;
+
+// How fully a dab covers a point. `local` runs from -1 to 1 along and across the dab.
+float dab_shape(vec2 local, vec2 from_cell) {
+    const float seen_within = 1.5, cut_steepness = 6.0; // a dab must end before the cells that do not read it
+    const float rim_steepness = 2.5;
+    vec2 squared = local * local;
+    float inside = min(1.0 - squared.x * squared.x - squared.y, cut_steepness * (seen_within - max(abs(from_cell.x), abs(from_cell.y))));
+    return clamp(rim_steepness * inside, 0.0, 1.0);
+}
+
+// 1 where the picture has about the dab's colour, falling to 0 where it has another.
+float dab_fit(vec3 mismatch) {
+    const float least_fussiness = 4.0, more_fussiness = 120.0; // per squared difference, at `detail` 0 and 1
+    const float tolerance = 1.5;                               // above 1, so that a small mismatch costs nothing
+    return clamp(tolerance - (least_fussiness + more_fussiness * detail * detail) * dot(mismatch, mismatch), 0.0, 1.0);
+}
+
+// The light that a dab's raised sides and the tracks of its bristles add or take away.
+float dab_light(vec2 local, vec2 direction, vec3 chance) {
+    const vec2 tracks = vec2(1.3, 2.3); // two sets of bristles, per half width
+    const float curl = 0.3;             // how far the tracks bend toward the ends
+    const float ridge_light = 0.2, track_light = 0.3;
+    vec2 squared = local * local;
+    float ridge = dot(vec2(-direction.y, direction.x), toward_lamp) * local.y * squared.y;
+    vec2 hairs = abs(fract(tracks * (local.y + curl * chance.z * squared.x) + chance.yz) - 0.5) - 0.25; // of mean 0
+    return relief * (ridge_light * ridge + track_light * (hairs.x + hairs.y));
+}
 
 vec4 effect(ivec2 pixel) {
+    const float lowest_weight = 3.0, pile_height = 9.0; // in doublings of the weight of the picture underneath
+    const vec3 scramble = vec3(37.0, 61.0, 89.0);       // makes three random numbers of a dab's place in the pile
+    const float brightness_spread = 0.2, hue_spread = 0.14;
+
     vec3 under = clamp(source.rgb, 0.0, 1.0);
     vec2 on_canvas = canvas_position(pixel_center(pixel));
     vec2 place = on_canvas / pitch;
     ivec2 home = ivec2(floor(place)) - first_dab(pitch);
     vec2 within = fract(place) - 0.5;
-    vec2 fray = 0.035 * grain_at(grains, on_canvas, 0.3 * pitch, 0.9).xy;
-    float fussiness = 4.0 + 120.0 * detail * detail;
+    vec2 fray = fray_depth * grain_at(grains, on_canvas, fray_size * pitch, fray_turn).xy;
 
     vec4 paint = vec4(under, 1.0);
     for (int i = 0; i < 9; ++i) {
@@ -24,18 +56,12 @@ vec4 effect(ivec2 pixel) {
         vec2 from_cell = within - vec2(step_to);
         vec2 offset = from_cell - dab_jitter * pose.xy + fray;
         vec2 local = vec2(dot(offset, pose.zw), dot(offset, vec2(-pose.w, pose.z))) / half_extent;
-        vec2 squared = local * local;
-        float inside = min(1.0 - squared.x * squared.x - squared.y, 6.0 * (1.5 - max(abs(from_cell.x), abs(from_cell.y))));
-        vec3 mismatch = dab.rgb - under;
-        float covers = clamp(2.5 * inside, 0.0, 1.0) * clamp(1.5 - fussiness * dot(mismatch, mismatch), 0.0, 1.0);
-        float weight = covers * covers * covers * exp2(3.0 + 9.0 * dab.a);
+        float covers = dab_shape(local, from_cell) * dab_fit(dab.rgb - under);
+        float weight = covers * covers * covers * exp2(lowest_weight + pile_height * dab.a);
 
-        vec3 tint = fract(dab.a * vec3(37.0, 61.0, 89.0)) - 0.5;
-        float ridge = dot(vec2(-pose.w, pose.z), toward_lamp) * local.y * squared.y;
-        vec2 hairs = abs(fract(vec2(1.3, 2.3) * (local.y + 0.3 * tint.z * squared.x) + tint.yz) - 0.5) - 0.25;
-        float lit = relief * (0.2 * ridge + 0.3 * (hairs.x + hairs.y));
-        vec3 mixed = dab.rgb * (1.0 + variation * (0.2 * tint.x + 0.14 * vec3(tint.y, 0.0, tint.z)) + lit);
-        paint += weight * vec4(mixed, 1.0);
+        vec3 chance = fract(dab.a * scramble) - 0.5;
+        vec3 tint = brightness_spread * chance.x + hue_spread * vec3(chance.y, 0.0, chance.z);
+        paint += weight * vec4(dab.rgb * (1.0 + variation * tint + dab_light(local, pose.zw, chance)), 1.0);
     }
     return vec4(clamp(paint.rgb / paint.a, 0.0, 1.0), source.a);
 }

@@ -2,6 +2,8 @@
 // lays the tile another way, so that a sum of several never repeats.
 vec4 grain_at(sampler2D tile, vec2 position, float size, float turn) {
     const float texels_per_feature = 3.0;
+    const float tile_side = 256.0;
+    const float extreme = 4.0; // the deviations that the tile stores to either side of mid grey
     vec2 turned = mat2(cos(turn), sin(turn), -sin(turn), cos(turn)) * position;
-    return 8.0 * textureLod(tile, turned * (texels_per_feature / (256.0 * size)) + turn, 0.0) - 4.0;
+    return 2.0 * extreme * textureLod(tile, turned * (texels_per_feature / (tile_side * size)) + turn, 0.0) - extreme;
 }

@@ -25,13 +25,15 @@ Moments tap(vec2 position, vec4 base) {
 }
 
 float ring_radius(int ring) {
-    return mix(core, 1.0, (float(ring) + 0.45) / float(rings));
+    const float tap_place = 0.45; // inside the ring's middle, as its weight falls outward
+    return mix(core, 1.0, (float(ring) + tap_place) / float(rings));
 }
 
 // The ring's area under a Gaussian of deviation 0.4, for one of its two taps in a sector.
 float ring_weight(int ring) {
+    const float falloff = 3.125; // 1 / (2 * 0.4^2)
     float along = ring_radius(ring);
-    return along * exp(-3.125 * along * along) * 0.5 * (1.0 - core) / float(rings);
+    return along * exp(-falloff * along * along) * 0.5 * (1.0 - core) / float(rings);
 }
 
 vec2 heading(int index) {
@@ -47,6 +49,9 @@ Moments spoke(vec2 center, vec4 base, vec2 to_rim) {
 }
 
 vec4 effect(ivec2 pixel) {
+    const float near_core_share = 0.35, far_core_share = 0.15; // of each of the core's taps in a sector
+    const float variance_scale = 255.0;                        // a sector of variance 1/255 counts half
+    const float least_variance = 1e-4, most_variance = 1e3;    // keep pow defined and finite
     Flow edges = flow_of(tensor);
     float longer = 1.0 + stretch * edges.anisotropy;
     mat2 ellipse = radius * mat2(edges.direction * longer, vec2(-edges.direction.y, edges.direction.x) / longer);
@@ -71,12 +76,12 @@ vec4 effect(ivec2 pixel) {
     float total = 0.0;
     for (int i = 0; i < 8; ++i) {
         Moments sector = plus(spokes[2 * i + 1], 0.5, plus(spokes[2 * i], 1.0, spokes[(2 * i + 2) & 15]));
-        sector = plus(sector, 0.35 * core_weight, plus(inner[(i + 1) & 7], 1.0, inner[(i + 2) & 7]));
-        sector = plus(sector, 0.15 * core_weight, plus(inner[i], 1.0, inner[(i + 3) & 7]));
+        sector = plus(sector, near_core_share * core_weight, plus(inner[(i + 1) & 7], 1.0, inner[(i + 2) & 7]));
+        sector = plus(sector, far_core_share * core_weight, plus(inner[i], 1.0, inner[(i + 3) & 7]));
 
         vec4 mean = sector.color / sector_weight;
         float variance = sector.squares / sector_weight - dot(mean.rgb, mean.rgb);
-        float weight = 1.0 / (1.0 + pow(clamp(255.0 * variance, 1e-4, 1e3), 0.5 * sharpness));
+        float weight = 1.0 / (1.0 + pow(clamp(variance_scale * variance, least_variance, most_variance), 0.5 * sharpness));
         sum += weight * mean;
         total += weight;
     }
