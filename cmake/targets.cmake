@@ -29,3 +29,11 @@ function(inkpass_add_folders target)
     target_sources(${target} PRIVATE ${sources})
   endforeach()
 endfunction()
+
+# Makes one unit of several folders that were added, where each is too small to be worth parsing the headers for.
+function(inkpass_join_folders target unit)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${target}_${unit})
+  endforeach()
+endfunction()

@@ -60,6 +60,9 @@ if(BUILD_SHARED_LIBS)
   endif()
 endif()
 
+inkpass_join_folders(inkpass effects effects)
+inkpass_join_folders(inkpass materials materials)
+
 # Files, text and errors, for the project's other targets. A shared library hides its own copy of them.
 if(BUILD_SHARED_LIBS)
   add_library(inkpass_io STATIC EXCLUDE_FROM_ALL io/fail.cpp io/files.cpp io/text.cpp io/text_encoding.cpp)

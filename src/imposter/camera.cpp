@@ -2,7 +2,7 @@
 
 #include "gl/state_scope.hpp"
 #include "materials/offscreen.hpp"
-#include "materials/shadow_layout.hpp"
+#include "materials/shadows/shadow_layout.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 

@@ -1,6 +1,6 @@
 #include "imposter/instances.hpp"
 
-#include "materials/shadow_layout.hpp"
+#include "materials/shadows/shadow_layout.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 

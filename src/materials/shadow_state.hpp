@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gl/device.hpp"
-#include "materials/shadow_layout.hpp"
+#include "materials/shadows/shadow_layout.hpp"
 
 #include <inkpass/materials/shadow_maps.hpp>
 

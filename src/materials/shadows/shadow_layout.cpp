@@ -1,4 +1,4 @@
-#include "materials/shadow_layout.hpp"
+#include "materials/shadows/shadow_layout.hpp"
 
 #include "materials/checks.hpp"
 
