@@ -5,8 +5,6 @@ namespace bench {
 /// The plain way to march, as parallax occlusion mapping does: 100 equal steps through the finest level, with
 /// the step shortened after each hit. It stops as early as it can, and it can step over thin parts.
 inline constexpr const char* fixed_step_march = R"(
-#include "imposter/views.glsl"
-
 const int fixed_steps = 100;
 const int refinements = 2;
 

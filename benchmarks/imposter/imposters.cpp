@@ -1,6 +1,6 @@
 // Imposters beside the mesh that they stand for, beside that mesh simplified, and beside simpler marches.
 #include "imposter/fixed_step_march.hpp"
-#include "imposter/replace_march.hpp"
+#include "imposter/patched_glsl.hpp"
 #include "materials/set.hpp"
 
 #include "demos/modelling.hpp"
@@ -190,19 +190,30 @@ void add_break_even() {
     }
 }
 
-/// One instance, 400 pixels tall.
-void add_march(const std::string& name, const std::string& march, float detail) {
+/// The imposter in a context of its own, whose GLSL can be patched.
+struct PatchedImposter {
+    inkpass::Context context = bench::GlslPatch::make_context();
+    materials::Renderer renderer{context};
+    inkpass::Imposter imposter{context, Subject::shared().baked};
+};
+
+/// One instance, 400 pixels tall, with `from` in its GLSL replaced by `to`.
+void add_march(const std::string& name, float detail, const std::string& from = "",
+               const std::string& to = "") {
     bench::add(name, [=] {
         Subject& subject = Subject::shared();
         subject.size = size_for_ring(400);
-        inkpass::imposter::replace_march(subject.imposter, march);
+        const auto patched = std::make_shared<PatchedImposter>();
         const auto work = [=, &subject] {
-            subject.draw(subject.imposter, close_up(), std::array{materials::Placement{}},
-                         {.detail = detail});
+            materials::DrawScope scope{patched->renderer, subject.set.begin(close_up(), subject.size),
+                                       subject.set.sunlight()};
+            patched->imposter.draw(scope, std::array{materials::Placement{}}, {.detail = detail});
         };
         subject.draw(subject.gpu.mesh(0), close_up());
         const std::vector<glm::vec4> truth = subject.picture();
+        bench::GlslPatch patch{from, to};
         work();
+        patch.check_applied();
         bench::add_note(name, error_between(truth, subject.picture()));
         bench::save_picture(name, subject.set.buffers.textures().color);
         return work;
@@ -210,14 +221,11 @@ void add_march(const std::string& name, const std::string& march, float detail) 
 }
 
 const bench::Suite imposter_suite{[] {
-    const std::string march = "#include \"imposter/march.glsl\"";
-    // As text, because what a source includes comes before its own lines.
-    const std::string without_early_exit =
-        "#define NO_EARLY_EXIT\n" + std::string{inkpass::Shader::builtin("imposter/march.glsl").text};
-    add_march("march/highest detail", march, 1000);
-    add_march("march/lowest detail", march, 0);
-    add_march("march/100 fixed steps", bench::fixed_step_march, 1000);
-    add_march("march/no early exit", without_early_exit, 1000);
+    add_march("march/highest detail", 1000);
+    add_march("march/lowest detail", 0);
+    add_march("march/100 fixed steps", 1000, "Hit march(",
+              bench::fixed_step_march + std::string{"\nHit unused_march("});
+    add_march("march/no early exit", 1000, "return !walk.settled && walk.travel < range.y;", "return true;");
     bench::add_ratio("100 fixed steps / the march", "march/100 fixed steps", "march/highest detail",
                      "at least 2");
     bench::add_ratio("no early exit / the march", "march/no early exit", "march/highest detail",

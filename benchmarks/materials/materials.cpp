@@ -88,14 +88,14 @@ void main() {
 
 constexpr const char* bare_fragment_source = R"(#version 450 core
 uniform uint draw_id;
-uniform vec4 coat;
+uniform vec4 base_color;
 in vec3 view_normal;
 layout(location = 0) out vec4 out_color;
 layout(location = 1) out vec4 out_normal;
 layout(location = 2) out uint out_id;
 void main() {
     out_normal = vec4(normalize(view_normal), 1.0);
-    out_color = vec4(coat.rgb * (0.3 + max(dot(out_normal.xyz, vec3(0.0, 0.8, 0.6)), 0.0)), 1.0);
+    out_color = vec4(base_color.rgb * (0.3 + max(dot(out_normal.xyz, vec3(0.0, 0.8, 0.6)), 0.0)), 1.0);
     out_id = draw_id;
 })";
 
@@ -130,11 +130,11 @@ struct SmallDraws {
         glGetIntegerv(GL_CURRENT_PROGRAM, &in_use);
         const GLint draw_transform = glGetUniformLocation(in_use, "draw_transform");
         const GLint draw_id = glGetUniformLocation(in_use, "draw_id");
-        const GLint coat = glGetUniformLocation(in_use, "coat");
+        const GLint base_color = glGetUniformLocation(in_use, "base_color");
         for (int i = first; i < small_draws; ++i) {
             glUniformMatrix4fv(draw_transform, 1, GL_FALSE, &transform(i)[0][0]);
             glUniform1ui(draw_id, i + 1);
-            glUniform4f(coat, color(i).r, 0.5F, 0.5F, 1.0F);
+            glUniform4f(base_color, color(i).r, 0.5F, 0.5F, 1.0F);
             glDrawElements(GL_TRIANGLES, 36, GL_UNSIGNED_INT, nullptr);
         }
     }

@@ -54,11 +54,7 @@ void advance(inout Walk walk, inout Track track, int view) {
 }
 
 bool goes_on(Walk walk, vec2 range) {
-#ifdef NO_EARLY_EXIT
-    return true;
-#else
     return !walk.settled && walk.travel < range.y;
-#endif
 }
 
 // `texel_size` is that of the finest level to use, in texels of level 0. A ray that runs out of steps hits,

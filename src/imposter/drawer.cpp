@@ -1,7 +1,6 @@
 #include "imposter/drawer.hpp"
 
 #include "imposter/levels.hpp"
-#include "imposter/replace_march.hpp"
 #include "materials/batch.hpp"
 #include "materials/checks.hpp"
 
@@ -96,15 +95,6 @@ void Drawer::upload_instances() {
                           static_cast<GLsizeiptr>(std::span{instances_}.size_bytes()), instances_.data());
 }
 
-void Drawer::replace_march(std::string source) {
-    march_ = std::move(source);
-    programs_.clear();
-}
-
-void replace_march(Imposter& imposter, std::string source) {
-    Drawer::of(imposter).replace_march(std::move(source));
-}
-
 const MarchProgram& Drawer::program_for(const materials::Pipeline& pipeline, ImposterShading shading,
                                         const Instance& instance) {
     shading = pipeline.view().output == materials::Output::shaded ? shading : ImposterShading::unlit;
@@ -113,7 +103,7 @@ const MarchProgram& Drawer::program_for(const materials::Pipeline& pipeline, Imp
         (shading == ImposterShading::lit ? pipeline.light_features() : materials::Features{});
     const Variant variant{features.bits, shading, instance.views, pipeline.view().reversed_depth,
                           instance.size};
-    return programs_.try_emplace(variant, *device_, variant, march_).first->second;
+    return programs_.try_emplace(variant, *device_, variant).first->second;
 }
 
 void Drawer::draw(materials::Pipeline& pipeline, std::span<const materials::Placement> placements,

@@ -15,12 +15,8 @@ class Drawer {
 public:
     Drawer(std::shared_ptr<gl::Device> device, const Model& model);
 
-    static Drawer& of(const Imposter& imposter) { return *imposter.drawer_; }
-
     void draw(materials::Pipeline& pipeline, std::span<const materials::Placement> placements,
               const ImposterStyle& style);
-
-    void replace_march(std::string source);
 
 private:
     void upload(const Model& model);
@@ -39,7 +35,6 @@ private:
     gl::Object instance_buffer_;
     gl::Object vertex_array_;
 
-    std::string march_{standard_march};
     std::map<Variant, MarchProgram> programs_;
 };
 

@@ -6,14 +6,14 @@
 
 namespace inkpass::imposter {
 
-MarchProgram::MarchProgram(gl::Device& device, const Variant& variant, std::string_view march)
-    : linked{device.programs().get(stages_of(variant, march), "imposter")},
-      half_box{device.api().GetUniformLocation(linked->name(), "half_box")},
+MarchProgram::MarchProgram(gl::Device& device, const Variant& variant)
+    : linked{device.programs().get(stages_of(variant), "imposter")}, half_box{device.api().GetUniformLocation(
+                                                                         linked->name(), "half_box")},
       blending{device.api().GetUniformLocation(linked->name(), "blending")},
       to_view{device.api().GetUniformLocation(linked->name(), "to_view")},
       view_axes{device.api().GetUniformLocation(linked->name(), "view_axes")} {}
 
-std::vector<gl::Stage> stages_of(const Variant& variant, std::string_view march) {
+std::vector<gl::Stage> stages_of(const Variant& variant) {
     constexpr std::array shading_macros{"", "#define UNLIT", "#define SHOW_STEPS"};
     constexpr std::array size_macros{"#define LARGE", "", "#define TINY"};
     std::string view_macros = fmt::format("#define VIEW_COUNT {}\n#define EACH_VIEW(f)", variant.views);
@@ -25,7 +25,7 @@ std::vector<gl::Stage> stages_of(const Variant& variant, std::string_view march)
         .add(variant.reversed_depth ? "#define REVERSED_DEPTH" : "")
         .add(size_macros.at(static_cast<std::size_t>(variant.size)))
         .add(view_macros)
-        .add(march)
+        .include("imposter/march.glsl")
         .include("imposter/imposter.frag");
     return {{GL_VERTEX_SHADER, gl::Source{}.include("imposter/box.vert")}, {GL_FRAGMENT_SHADER, fragment}};
 }

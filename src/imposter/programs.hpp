@@ -10,8 +10,6 @@
 
 namespace inkpass::imposter {
 
-inline constexpr std::string_view standard_march = "#include \"imposter/march.glsl\"";
-
 struct Variant {
     std::uint32_t features = 0; ///< The bits of materials::Features.
     ImposterShading shading = ImposterShading::lit;
@@ -27,7 +25,7 @@ struct Variant {
 
 /// A linked variant, and where the driver put its uniforms.
 struct MarchProgram {
-    MarchProgram(gl::Device& device, const Variant& variant, std::string_view march);
+    MarchProgram(gl::Device& device, const Variant& variant);
 
     gl::Program linked;
     GLint half_box;
@@ -36,7 +34,6 @@ struct MarchProgram {
     GLint view_axes;
 };
 
-/// `march` is GLSL that defines march().
-std::vector<gl::Stage> stages_of(const Variant& variant, std::string_view march = standard_march);
+std::vector<gl::Stage> stages_of(const Variant& variant);
 
 } // namespace inkpass::imposter
