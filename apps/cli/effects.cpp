@@ -112,10 +112,12 @@ std::string effects_as_markdown(const Effects& effects) {
         sections += effect_as_markdown(declared);
     }
     return "# Effects\n\n"
-           "`inkpass effects --format markdown` writes this page from the effects' own declarations. Sizes "
-           "in pixels are\n"
-           "logical pixels, and colours are sRGB. Every effect also takes the [options of a "
-           "layer](looks.md).\n\n"
+           "Here you can look up what each effect does and which parameters it has. Name an effect in a\n"
+           "[look](looks.md), or change one of its parameters on the command line:\n\n"
+           "```sh\ninkpass render city --look ink --set outline.wobble=2 -o city.png\n```\n\n"
+           "Sizes in pixels are logical pixels, which grow with `pixel_scale`, and colours are sRGB. Every\n"
+           "effect also takes the [options of a layer](looks.md#a-layers-options). This page is written by\n"
+           "`inkpass effects --format markdown`, from the effects' own declarations.\n\n"
            "| family | effects |\n| --- | --- |\n" +
            contents + " |\n" + sections;
 }

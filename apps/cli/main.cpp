@@ -1,5 +1,6 @@
 // inkpass: draws models, maps and photographs through a look, with no window.
 #include "cli/commands.hpp"
+#include "cli/guide.hpp"
 #include "cli/terminal.hpp"
 
 #include <csignal>
@@ -11,8 +12,7 @@ constexpr int exit_failure = 1;
 constexpr int exit_usage = 2;
 
 int run(int count, char** arguments) {
-    CLI::App app{"Draws buildings, cities and photographs in ink, paint and other looks.", "inkpass"};
-    app.set_version_flag("--version", "inkpass " INKPASS_VERSION);
+    CLI::App app{"Draw buildings, cities and photographs in ink, paint and other looks", "inkpass"};
     app.require_subcommand(0, 1);
     cli::add_render_command(app);
     cli::add_apply_command(app);
@@ -21,6 +21,7 @@ int run(int count, char** arguments) {
     cli::add_effects_command(app);
     cli::add_looks_command(app);
     cli::add_objects_command(app);
+    apps::help::add_help(app, cli::make_guide);
     try {
         app.parse(count, arguments);
         if (app.get_subcommands().empty()) {

@@ -7,8 +7,11 @@ endif()
 find_package(CLI11 REQUIRED)
 
 add_executable(inkpass_viewer)
-inkpass_configure(inkpass_viewer)
+inkpass_configure_app(inkpass_viewer)
 inkpass_add_folders(inkpass_viewer .)
-target_compile_options(inkpass_viewer PRIVATE $<$<CONFIG:Release>:-O0>) # it only lays out controls
 target_link_libraries(inkpass_viewer PRIVATE inkpass_apps CLI11::CLI11 PkgConfig::INKPASS_VIEWER ${CMAKE_DL_LIBS})
 inkpass_install_app(inkpass_viewer inkpass-viewer)
+if(INKPASS_INSTALL)
+  install(FILES inkpass-viewer.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+  install(FILES inkpass-viewer.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+endif()

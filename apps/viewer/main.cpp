@@ -1,5 +1,7 @@
 // inkpass-viewer: choose a style by looking at it.
 #include "files/text.hpp"
+#include "help/guide.hpp"
+#include "import/load.hpp"
 #include "viewer/app.hpp"
 
 #include <CLI/CLI.hpp>
@@ -21,15 +23,32 @@ struct Arguments {
 void add_options(CLI::App& command, Arguments& arguments) {
     command.add_option("SCENE", arguments.scene,
                        "A built-in scene, a model, a map, an imposter or a photograph");
-    command.add_option("--look", arguments.look, "A built-in look or a file (default ink)");
-    command.add_option("--storyline", arguments.storyline, "A storyline to play and scrub");
-    command.add_option("--up", arguments.up, "The model's up axis")->check(CLI::IsMember({"y", "z"}));
-    command.add_option("--size", arguments.size, "Of the window, in logical pixels")
+    command.add_option("--look", arguments.look, "A built-in look or a file (default ink)")
+        ->type_name("LOOK");
+    command.add_option("--storyline", arguments.storyline, "A storyline to play and scrub")
+        ->type_name("FILE");
+    command.add_option("--up", arguments.up, "The axis that is up in the model (default y)")
+        ->type_name("y|z")
+        ->check(CLI::IsMember({"y", "z"}));
+    command
+        .add_option("--size", arguments.size, "The size of the window in logical pixels (default 1280x720)")
         ->delimiter('x')
         ->type_name("WxH")
         ->check(CLI::Range(480, 8192));
     command.add_option("--scale", arguments.scale, "Pixels per logical pixel (default: the desktop's)")
+        ->type_name("N")
         ->check(CLI::Range(0.5, 4.0));
+}
+
+apps::help::Guide make_guide() {
+    apps::help::Guide guide;
+    guide.groups = {{"What to show", {"--look", "--storyline", "--up"}}, {"Window", {"--size", "--scale"}}};
+    guide.examples["inkpass-viewer"] = {
+        {"Try looks on the built-in city", "inkpass-viewer"},
+        {"Edit a look of your own on a model", "inkpass-viewer house.ifc --look mine.json"}};
+    guide.words["LOOK"] = inkpass::Look::builtin_names();
+    guide.words["SCENE"] = apps::builtin_scene_names();
+    return guide;
 }
 
 /// A file that cannot be opened leaves its error in the window.
@@ -44,9 +63,10 @@ void open_arguments(viewer::Workspace& workspace, const Arguments& arguments) {
 }
 
 int run(int count, char** values) {
-    CLI::App command{"Try looks on a model, a map or a photograph.", "inkpass-viewer"};
+    CLI::App command{"Try looks on a model, a map or a photograph", "inkpass-viewer"};
     Arguments arguments;
     add_options(command, arguments);
+    apps::help::add_help(command, make_guide);
     try {
         command.parse(count, values);
     } catch (const CLI::ParseError& error) {

@@ -1,4 +1,4 @@
-// What the tests of the example apps share.
+// What the tests of the apps share.
 #pragma once
 
 #include "scene/scene.hpp"
