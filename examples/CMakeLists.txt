@@ -1,2 +1,4 @@
 add_subdirectory(minimal)
-inkpass_configure_app(inkpass-minimal)
+add_subdirectory(own_effect)
+inkpass_configure(inkpass-minimal)
+inkpass_configure(inkpass-own-effect)
