@@ -70,7 +70,7 @@ TEST_CASE("Every parameter survives JSON and the command line", "[catalogue]") {
     }
 }
 
-TEST_CASE("Every effect has valid defaults, help and a header of its name", "[catalogue]") {
+TEST_CASE("Every effect has valid defaults, help, and a header and a test file of its name", "[catalogue]") {
     for (const inkpass::Effect& effect : test::every_effect()) {
         const inkpass::Declaration& declaration = effect.declaration();
         INFO(effect.name());
@@ -78,6 +78,9 @@ TEST_CASE("Every effect has valid defaults, help and a header of its name", "[ca
         CHECK(declaration.help().ends_with('.'));
         CHECK(exists(test::source_folder() / "include/inkpass/effects" / declaration.family() /
                      (effect.name() + ".hpp")));
+        CHECK_THAT(test::read_file(test::source_folder() / "tests/effects" / declaration.family() /
+                                   (effect.name() + "_test.cpp")),
+                   Catch::Contains("TEST_CASE"));
         for (const inkpass::Parameter& parameter : declaration.parameters()) {
             CHECK(parameter.help.ends_with('.'));
             CHECK_FALSE(parameter.help.starts_with("Of "));
