@@ -2,9 +2,9 @@ cmake_minimum_required(VERSION 3.21)
 project(inkpass VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "Post-processing and non-photorealistic rendering for OpenGL 4.5")
 
-option(INKPASS_BUILD_EXAMPLES "Build the example apps" ${PROJECT_IS_TOP_LEVEL})
-option(INKPASS_BUILD_TESTS "Build the tests (needs the examples)" OFF)
-option(INKPASS_BUILD_BENCHMARKS "Build the benchmarks (needs the examples)" OFF)
+option(INKPASS_BUILD_EXAMPLES "Build the command, the viewer and the examples" ${PROJECT_IS_TOP_LEVEL})
+option(INKPASS_BUILD_TESTS "Build the tests (needs the command and the viewer)" OFF)
+option(INKPASS_BUILD_BENCHMARKS "Build the benchmarks (needs the command and the viewer)" OFF)
 option(INKPASS_INSTALL "Generate install rules" ${PROJECT_IS_TOP_LEVEL})
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -32,7 +32,7 @@ if(INKPASS_BUILD_TESTS)
   add_subdirectory(tests)
 endif()
 if(INKPASS_BUILD_BENCHMARKS)
-  add_subdirectory(benchmarks)
+  add_subdirectory(benchmarks EXCLUDE_FROM_ALL) # built by name: inkpass-benchmarks
 endif()
 if(INKPASS_INSTALL)
   include(cmake/install.cmake)

@@ -11,6 +11,10 @@ add_executable(inkpass-tests)
 inkpass_configure(inkpass-tests)
 inkpass_add_folders(inkpass-tests
   main support reference gl io graph effects catalogue look animation materials imposter host apps manual)
+inkpass_join_folders(inkpass-tests effects_filters
+  effects/antialiasing effects/color effects/edges effects/kernels effects/selection effects/views)
+inkpass_join_folders(inkpass-tests effects_media effects/halftones effects/lens effects/paint)
+inkpass_join_folders(inkpass-tests files io look manual)
 target_include_directories(inkpass-tests PRIVATE .)
 target_link_libraries(inkpass-tests PRIVATE
   inkpass::inkpass inkpass::headless inkpass_internals inkpass_opengl Catch2::Catch2 stb
@@ -23,9 +27,14 @@ target_compile_definitions(inkpass-tests PRIVATE
 add_subdirectory(fuzz)
 add_subdirectory(packaging)
 
-set(test_properties SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 900
-  ENVIRONMENT MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/shader-cache)
-catch_discover_tests(inkpass-tests TEST_SPEC "~[pairs]~[.]" PROPERTIES ${test_properties})
+function(inkpass_discover_tests specification)
+  catch_discover_tests(inkpass-tests TEST_SPEC "${specification}~[.]" PROPERTIES ${ARGN}
+    SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 900 ENVIRONMENT MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/shader-cache)
+endfunction()
+
+# Only `run.sh --all` runs what is tagged [slow].
+inkpass_discover_tests("~[pairs]~[slow]")
+inkpass_discover_tests("~[pairs][slow]" LABELS slow)
 # The pairs compile thousands of programs for a tiny picture each, which llvmpipe does a third faster unoptimised.
-catch_discover_tests(inkpass-tests TEST_SPEC "[pairs]" PROPERTIES ${test_properties}
-  ENVIRONMENT_MODIFICATION GALLIVM_PERF=set:nopt)
+inkpass_discover_tests("[pairs]~[slow]" ENVIRONMENT_MODIFICATION GALLIVM_PERF=set:nopt)
+inkpass_discover_tests("[pairs][slow]" ENVIRONMENT_MODIFICATION GALLIVM_PERF=set:nopt LABELS slow)

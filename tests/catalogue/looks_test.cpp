@@ -3,6 +3,16 @@
 
 #include <catch2/catch.hpp>
 
+#include <cstdlib>
+
+// Mesa falls back to llvmpipe without a word, and a run on another driver would then show nothing.
+TEST_CASE("The golden images are drawn by the driver that was asked for", "[golden]") {
+    test::context();
+    const char* asked = std::getenv("GALLIUM_DRIVER");
+    CHECK_THAT(reinterpret_cast<const char*>(glGetString(GL_RENDERER)),
+               Catch::StartsWith(asked != nullptr ? asked : ""));
+}
+
 TEST_CASE("Every built-in look gives its golden image", "[looks][golden]") {
     const test::HostFrame host{test::courtyard({240, 160})};
     for (const std::string& name : inkpass::Look::builtin_names()) {

@@ -40,7 +40,7 @@ std::size_t soak(inkpass::PassGraph& graph, inkpass::Frame frame, const inkpass:
 
 // --rng-seed gives it other graphs.
 TEST_CASE("Ten thousand frames of random looks and toggles and resizes end with objects and memory bounded",
-          "[soak]") {
+          "[soak][slow]") {
     const test::HostFrame host{test::courtyard({24, 24})};
     const test::Surface surface{{24, 24}};
     const inkpass::Target target{.framebuffer = surface.framebuffer};

@@ -169,7 +169,7 @@ TEST_CASE("A sun over two kilometres still shows the shadow of a post at the cam
     CHECK(seen_at(picture, view, {20, 0, -200}).r == Approx(0.8));
 }
 
-TEST_CASE("The stage's shadows are the same in a tile as in the whole picture", "[materials]") {
+TEST_CASE("The apps' shadows are the same in a tile as in the whole picture", "[materials]") {
     const apps::Scene scene = apps::load_scene("shapes");
     const apps::Camera camera = apps::default_camera(scene, 1);
     const apps::Viewpoint whole{camera.view(), apps::fit_projection(scene, camera, 1)};

@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
 # Uses Inkpass from outside the checkout, in each way that it is offered, and checks that it draws ink.
 #   tests/packaging/try.sh [--build FOLDER] [WAY...]
-# The ways: installed pkg-config deb hosts manual fetch-content shared subdirectory mingw. Without any, all of them.
-# The first five install from an existing build, by default build/.
+# Without a way, it tries all of them. These install from an existing build, by default build/:
+#   installed pkg-config deb hosts manual release-1.0
+# These compile the library anew:
+#   fetch-content shared subdirectory mingw
 set -euo pipefail
 source "$(dirname "$0")/../../cmake/setup.sh"
 if [[ ${1:-} == --build ]]; then
@@ -12,7 +14,7 @@ else
   install_packages library examples tests hosts toolchains
   build_targets default
 fi
-(($#)) || set -- installed pkg-config deb hosts manual fetch-content shared subdirectory mingw
+(($#)) || set -- installed pkg-config deb hosts manual release-1.0 fetch-content shared subdirectory mingw
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -60,6 +62,18 @@ try_installed() {
   install_from "$build"
   minimal_against "$PWD/the prefix"
   command_draws_ink "the prefix/bin/inkpass"
+  for file in man/man1/inkpass{,-viewer}.1 bash-completion/completions/inkpass{,-viewer} zsh/vendor-completions/_inkpass \
+    fish/vendor_completions.d/inkpass.fish icons/hicolor/scalable/apps/inkpass-viewer.svg; do
+    [[ -s "the prefix/share/$file" ]] || fail "$file is not installed"
+  done
+  desktop-file-validate "the prefix/share/applications/inkpass-viewer.desktop"
+
+  cp -r "$root/examples/own_effect" own_effect
+  make_project own_effect own_effect/build -DCMAKE_PREFIX_PATH="$PWD/the prefix"
+  convert -size 99x64 xc:black black.png
+  quietly own_effect/build/inkpass-own-effect black.png
+  [[ $(convert own_effect.ppm -format '%[hex:p{49,32}]' info:) == 301060 ]] || fail "the example's effect does not print"
+
   if nm -g --defined-only "the prefix"/lib*/libinkpass.a | grep -E ' (glad|GLAD|stbi|_?gl[A-Z])'; then
     fail "these symbols could meet a host's own"
   fi
@@ -91,13 +105,18 @@ try_hosts() {
   QT_SCALE_FACTOR=2 "${drive[@]}" hosts/build/qt-host
 }
 
-# Compiles each piece of C++ in the manual, and follows its two whole programs to their results.
-try_manual() {
-  install_from "$build"
-  for page in "$root"/README.md "$root"/docs/*.md; do
+# Writes each piece of C++ and CMake in these Markdown files to PAGE_NUMBER.cpp or .cmake.
+extract_code() {
+  for page in "$@"; do
     awk -v page="$(basename "$page" .md)" '/^```/ { file = /^```(cpp|cmake)$/ ? page "_" ++count "." substr($0, 4) : ""; next }
                                            file { print >file }' "$page"
   done
+}
+
+# Builds the extracted code with these warnings, in our headers too, and follows its two whole programs to their results.
+# The manual on engines has the first program and its CMake, and that on effects the second.
+follow_manual() {
+  install_from "$build"
   mv engines_1.cpp host.cpp
   mv writing-an-effect_1.cpp effect.cpp
   { cat engines_2.cmake
@@ -106,9 +125,19 @@ try_manual() {
     echo "add_library(pieces OBJECT $(echo ./*_*.cpp))"
     echo 'target_link_libraries(pieces inkpass::inkpass)'
   } >CMakeLists.txt
-  make_project . build -DCMAKE_PREFIX_PATH="$PWD/the prefix" -DCMAKE_CXX_FLAGS="-Wall -Wextra -Werror" -DCMAKE_NO_SYSTEM_FROM_IMPORTED=ON
+  make_project . build -DCMAKE_PREFIX_PATH="$PWD/the prefix" -DCMAKE_CXX_FLAGS="$1" -DCMAKE_NO_SYSTEM_FROM_IMPORTED=ON
   [[ $(build/effect | tail -n 1) == "1 draw"* ]] || fail "the manual's effect does not fuse"
   xvfb-run --auto-servernum --server-args="-screen 0 800x500x24" "$root/tests/packaging/drive_host.sh" --only-look build/host
+}
+
+try_manual() {
+  extract_code "$root"/README.md "$root"/docs/*.md
+  follow_manual "-Wall -Wextra -Werror"
+}
+
+try_release-1.0() {
+  extract_code "$root"/tests/samples/manual_v1/*.md
+  follow_manual "-Wall -Werror"
 }
 
 try_fetch-content() {
