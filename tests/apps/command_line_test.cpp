@@ -209,9 +209,8 @@ TEST_CASE("looks, explain and objects describe what there is", "[apps]") {
 
 TEST_CASE("The installed command runs from any folder", "[apps]") {
     const ScratchFolder prefix;
-    REQUIRE(
-        run({"cmake", "--install", build_folder() / "examples", "--prefix", prefix / "first"}).exit_code ==
-        0);
+    REQUIRE(run({"cmake", "--install", build_folder() / "apps", "--prefix", prefix / "first"}).exit_code ==
+            0);
     std::filesystem::rename(prefix / "first", prefix / "moved");
     CHECK(std::filesystem::exists(prefix / "moved/bin/inkpass-viewer"));
     const Outcome outcome = run({"env", "-C", prefix.path(), "moved/bin/inkpass", "render", "shapes",
