@@ -27,14 +27,17 @@ target_compile_definitions(inkpass-tests PRIVATE
 add_subdirectory(fuzz)
 add_subdirectory(packaging)
 
-function(inkpass_discover_tests specification)
-  catch_discover_tests(inkpass-tests TEST_SPEC "${specification}~[.]" PROPERTIES ${ARGN}
-    SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 900 ENVIRONMENT MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/shader-cache)
+# Hands the tests with these tags to ctest. Only `run.sh --all` runs those that are also tagged [slow].
+function(inkpass_discover_tests tags)
+  set(properties ${ARGN} SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 900
+    ENVIRONMENT MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/shader-cache)
+  catch_discover_tests(inkpass-tests TEST_SPEC "${tags}~[.]~[slow]" PROPERTIES ${properties})
+  catch_discover_tests(inkpass-tests TEST_SPEC "${tags}~[.][slow]" PROPERTIES ${properties} LABELS slow)
 endfunction()
 
-# Only `run.sh --all` runs what is tagged [slow].
-inkpass_discover_tests("~[pairs]~[slow]")
-inkpass_discover_tests("~[pairs][slow]" LABELS slow)
-# The pairs compile thousands of programs for a tiny picture each, which llvmpipe does a third faster unoptimised.
-inkpass_discover_tests("[pairs]~[slow]" ENVIRONMENT_MODIFICATION GALLIVM_PERF=set:nopt)
-inkpass_discover_tests("[pairs][slow]" ENVIRONMENT_MODIFICATION GALLIVM_PERF=set:nopt LABELS slow)
+inkpass_discover_tests("~[pairs]~[random]~[catalogue]")
+inkpass_discover_tests("[catalogue][golden]")
+# These compile hundreds of programs for a tiny picture each, which takes llvmpipe half as long unoptimised.
+foreach(tags "[pairs]" "[random]" "[catalogue]~[golden]")
+  inkpass_discover_tests(${tags} ENVIRONMENT_MODIFICATION GALLIVM_PERF=set:nopt)
+endforeach()

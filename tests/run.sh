@@ -14,7 +14,7 @@ run_on_zink() {
   install_packages zink
   local drivers=(/usr/share/vulkan/icd.d/lvp_icd*.json)
   LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=zink VK_ICD_FILENAMES=${drivers[0]} MESA_SHADER_CACHE_DIR=$build/shader-cache \
-    "$build/bin/inkpass-tests" "[golden]"
+    XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$build} "$build/bin/inkpass-tests" "[golden]"
 }
 
 install_packages library examples tests benchmarks

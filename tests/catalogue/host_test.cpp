@@ -39,11 +39,15 @@ TEST_CASE("Every effect gives the same picture with its values in uniforms as on
 }
 
 TEST_CASE("Every effect's GLSL passes glslang with each of its choices", "[catalogue]") {
-    std::set<std::string> checked;
+    // All go to one call, because glslang takes longer to start than to check a shader.
+    const test::ScratchFolder folder;
+    std::vector<std::string> call{"glslangValidator"};
+    std::set<std::string> seen;
     const auto check_look = [&](const inkpass::Look& look) {
         for (const inkpass::Plan::Draw& draw : test::plan_of(look).draws) {
-            if (checked.insert(draw.glsl).second) {
-                test::check_glsl(draw.glsl, draw.compute ? "comp" : "frag");
+            if (seen.insert(draw.glsl).second) {
+                const std::string name = look.layers[0].name() + "-" + std::to_string(seen.size());
+                call.push_back(folder.write(name + (draw.compute ? ".comp" : ".frag"), draw.glsl));
             }
         }
     };
@@ -60,6 +64,9 @@ TEST_CASE("Every effect's GLSL passes glslang with each of its choices", "[catal
             }
         }
     });
+    const test::Outcome outcome = test::run(call);
+    INFO(outcome.output << outcome.errors);
+    CHECK(outcome.exit_code == 0);
 }
 
 TEST_CASE("Every effect's steady frame compiles and creates and allocates nothing", "[catalogue]") {

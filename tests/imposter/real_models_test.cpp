@@ -67,7 +67,7 @@ Accuracy accuracy_of(const std::filesystem::path& path) {
 
 } // namespace
 
-TEST_CASE("Imposters of the shoe and the cat match their meshes from 50 directions", "[imposter]") {
+TEST_CASE("Imposters of the shoe and the cat match their meshes from 50 directions", "[imposter][slow]") {
     const auto path =
         test::shared_data(GENERATE("objects/MaterialsVariantsShoe.glb", "objects/egyptian_cat_statue.glb"));
     if (!path) {
