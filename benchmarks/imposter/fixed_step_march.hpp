@@ -16,8 +16,8 @@ bool is_behind(Ray ray, float travel, int view) {
 
 Hit march(Ray ray, vec2 range, float texel_size) {
     Ray rays[VIEW_COUNT];
-#define START(view) rays[view] = ray_in_view(ray, view); range = clip_to_view(range, rays[view]);
-    EACH_VIEW(START)
+#define START_RAY(view) rays[view] = ray_in_view(ray, view); range = clip_to_view(range, rays[view]);
+    EACH_VIEW(START_RAY)
 
     float stride = (range.y - range.x) / float(fixed_steps);
     Hit hit = Hit(false, range.x, 0, 0);

@@ -204,7 +204,7 @@ void add_march(const std::string& name, float detail, const std::string& from = 
         Subject& subject = Subject::shared();
         subject.size = size_for_ring(400);
         const auto patched = std::make_shared<PatchedImposter>();
-        const auto work = [=, &subject] {
+        auto work = [=, &subject] {
             materials::DrawScope scope{patched->renderer, subject.set.begin(close_up(), subject.size),
                                        subject.set.sunlight()};
             patched->imposter.draw(scope, std::array{materials::Placement{}}, {.detail = detail});
