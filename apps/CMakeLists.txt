@@ -46,21 +46,15 @@ endfunction()
 # The small engine that the command and the viewer share.
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(INKPASS_APPS REQUIRED IMPORTED_TARGET GLOBAL assimp expat glu libexif OpenEXR spng stb zlib)
-find_package(nlohmann_json REQUIRED)
-find_package(Threads REQUIRED)
-find_path(INKPASS_OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
-find_file(INKPASS_FONT DejaVuSans.ttf PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu TTF)
+add_subdirectory(import)
 
 add_library(inkpass_apps STATIC)
 inkpass_configure_app(inkpass_apps)
 inkpass_add_folders(inkpass_apps files help scene import demos render)
 target_include_directories(inkpass_apps PUBLIC .)
-target_include_directories(inkpass_apps SYSTEM PRIVATE ${INKPASS_OSMIUM_INCLUDE_DIR})
-target_compile_definitions(inkpass_apps PRIVATE INKPASS_FONT="${INKPASS_FONT}")
 target_link_libraries(inkpass_apps
   PUBLIC inkpass::inkpass inkpass_io inkpass_opengl fmt::fmt
-  PRIVATE PkgConfig::INKPASS_APPS nlohmann_json::nlohmann_json Threads::Threads)
+  PRIVATE inkpass_import_libraries)
 
 add_subdirectory(cli)
 add_subdirectory(viewer)

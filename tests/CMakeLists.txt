@@ -18,7 +18,7 @@ inkpass_join_folders(inkpass-tests files io look manual)
 target_include_directories(inkpass-tests PRIVATE .)
 target_link_libraries(inkpass-tests PRIVATE
   inkpass::inkpass inkpass::headless inkpass_internals inkpass_opengl Catch2::Catch2 stb
-  inkpass_apps)
+  inkpass_apps inkpass_import_libraries)
 add_dependencies(inkpass-tests inkpass_cli inkpass_viewer)
 target_compile_options(inkpass-tests PRIVATE $<$<CONFIG:Release>:-O1>) # halves the time to compile
 target_compile_definitions(inkpass-tests PRIVATE

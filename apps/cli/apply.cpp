@@ -2,7 +2,7 @@
 #include "cli/terminal.hpp"
 #include "files/fail.hpp"
 #include "files/files.hpp"
-#include "import/images/png.hpp"
+#include "import/images/image_writer.hpp"
 #include "render/photograph.hpp"
 
 namespace cli {
@@ -25,10 +25,10 @@ std::vector<std::filesystem::path> output_paths(const ApplyRequest& request) {
     const fs::path output = request.output;
     std::error_code error;
     if (request.images.size() == 1 && !request.output.ends_with('/') && !fs::is_directory(output, error)) {
-        check_png_output(output);
+        check_image_output(output);
         return {output};
     }
-    if (apps::extension_of(output) == ".png" || output == "-") {
+    if (apps::is_image(output) || output == "-") {
         throw CLI::ValidationError{"--output", "several images need a folder, not '" + request.output + "'"};
     }
     std::vector<fs::path> paths;
@@ -72,8 +72,12 @@ void apply_look(const ApplyRequest& request) {
     std::size_t failures = 0;
     for (std::size_t index = 0; index < outputs.size(); ++index) {
         try {
-            const apps::Photograph photograph{apps::read_image(request.images[index]), passes, request.raw};
-            apps::write_png(outputs[index], photograph.apply(graph, request.pixel_scale));
+            const apps::Photograph photograph{request.images[index], passes, request.raw};
+            const apps::Sample sample = apps::ImageWriter::sample_for(outputs[index], photograph.sample());
+            apps::write_image(outputs[index], photograph.apply(graph, sample, request.pixel_scale));
+            if (!photograph.note().empty()) {
+                report(photograph.note());
+            }
         } catch (const inkpass::Error& error) {
             if (outputs.size() == 1) {
                 throw inkpass::Error{with_remedy(error)};
@@ -122,8 +126,12 @@ void add_pass_options(CLI::App& command, ApplyRequest& request) {
 void add_apply_command(CLI::App& app) {
     CLI::App& command = *app.add_subcommand("apply", "Put photographs or rendered images through a look");
     const auto request = std::make_shared<ApplyRequest>();
-    command.add_option("IMAGE", request->images, "PNG, JPEG or OpenEXR files")->type_name("")->required();
-    command.add_option("-o,--output", request->output, "The PNG file to write, or a folder for several")
+    command.add_option("IMAGE", request->images, "PNG, JPEG, WebP or OpenEXR files")
+        ->type_name("")
+        ->required();
+    command
+        .add_option("-o,--output", request->output,
+                    "The picture to write (.png, .jpg, .webp or .exr), or a folder for several")
         ->type_name("OUT.png")
         ->required();
     request->look.add_to(command)->required();

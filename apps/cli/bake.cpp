@@ -22,7 +22,7 @@ void bake_model(BakeRequest request) {
         throw CLI::ValidationError{"--output", "'" + request.output + "' does not end in .imposter"};
     }
     apps::check_writable(request.output);
-    const apps::Scene scene = request.model.load();
+    const apps::Scene scene = request.model.load(false);
     const Gpu gpu;
     ProgressBar bar{"Baking"};
     request.options.progress = std::ref(bar);

@@ -2,8 +2,38 @@
 #include "cli/options.hpp"
 
 #include <iostream>
+#include <map>
+#include <set>
 
 namespace cli {
+namespace {
+
+void list_objects(const apps::Scene& scene, const apps::Selection& selection, bool with_details) {
+    std::map<std::uint32_t, std::set<std::string>> materials;
+    for (const apps::Instance& instance : scene.instances) {
+        materials[instance.object_id].insert(scene.materials[scene.meshes[instance.mesh].material].name);
+    }
+    for (const apps::Object& object : scene.objects) {
+        if (!materials.contains(object.id) && !(selection.hide.empty() && selection.only.empty())) {
+            continue;
+        }
+        std::cout << fmt::format("{}\t{}\t{}", object.id, apps::one_line(object.source_id),
+                                 apps::one_line(object.name));
+        if (with_details) {
+            std::set<std::string>& others = materials[object.id];
+            others.insert(object.groups.begin(), object.groups.end());
+            others.erase("");
+            for (const std::string& column :
+                 {object.class_name, object.plain_name,
+                  object.storey ? scene.storeys[*object.storey].name : "", CLI::detail::join(others, "; ")}) {
+                std::cout << '\t' << apps::one_line(column);
+            }
+        }
+        std::cout << '\n';
+    }
+}
+
+} // namespace
 
 void add_explain_command(CLI::App& app) {
     struct Request {
@@ -51,12 +81,10 @@ void add_objects_command(CLI::App& app) {
         *app.add_subcommand("objects", "List a scene's objects for masks: id, id in the file, name");
     const auto scene = std::make_shared<SceneOptions>();
     scene->add_to(command);
-    command.callback([scene] {
-        for (const apps::Object& object : scene->load().objects) {
-            std::cout << fmt::format("{}\t{}\t{}\n", object.id, object.source_id,
-                                     apps::one_line(object.name));
-        }
-    });
+    const CLI::Option* details = command.add_flag(
+        "--details", "Also list each one's class, plain name, storey, and materials and groups");
+    command.callback(
+        [scene, details] { list_objects(scene->load(), scene->selection, details->count() > 0); });
 }
 
 } // namespace cli

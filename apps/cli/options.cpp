@@ -2,6 +2,7 @@
 
 #include "cli/terminal.hpp"
 #include "files/files.hpp"
+#include "import/images/image.hpp"
 
 namespace cli {
 namespace {
@@ -78,10 +79,10 @@ std::vector<double> parse_numbers(const std::string& option, std::string_view te
     return numbers;
 }
 
-void check_png_output(const std::filesystem::path& path) {
-    if (path.empty() || (path.has_extension() && apps::extension_of(path) != ".png")) {
+void check_image_output(const std::filesystem::path& path) {
+    if (path.empty() || (path.has_extension() && !apps::is_image(path))) {
         throw CLI::ValidationError{"--output",
-                                   "the picture is a PNG, but '" + path.string() + "' does not end in .png"};
+                                   "'" + path.string() + "' does not end in .png, .jpg, .webp or .exr"};
     }
     apps::check_writable(path);
 }
@@ -114,17 +115,28 @@ inkpass::PassGraph LookOptions::make_graph(const Gpu& gpu, const inkpass::Look& 
 void SceneOptions::add_to(CLI::App& command) {
     const std::string builtins = CLI::detail::join(apps::builtin_scene_names(), ", ");
     command.add_option("SCENE", name, "A model, a map, an imposter, or one of: " + builtins)->type_name("");
-    add_choice(command, "--up", loading.up, {{"y", apps::UpAxis::y}, {"z", apps::UpAxis::z}},
-               "The axis that is up in the model and in coordinates (default y)");
+    add_choice<std::optional<apps::UpAxis>>(
+        command, "--up", loading.up, {{"y", apps::UpAxis::y}, {"z", apps::UpAxis::z}},
+        "The axis that is up in the model and in coordinates (default: y, or a guess for OBJ, STL and PLY)");
+    command
+        .add_option("--hide", selection.hide,
+                    "Leave out a name, class, storey or material; * stands for any text; may be repeated")
+        ->type_name("PATTERN")
+        ->allow_extra_args(false);
+    command.add_option("--only", selection.only, "Leave out all but these; may be repeated")
+        ->type_name("PATTERN")
+        ->allow_extra_args(false);
 }
 
-apps::Scene SceneOptions::load() const {
+apps::Scene SceneOptions::load(bool may_guess_up) const {
     apps::Scene scene = [&] {
         ProgressBar bar{"Loading"};
         apps::LoadOptions options = loading;
         options.progress = std::ref(bar);
+        options.up = may_guess_up ? options.up : options.up.value_or(apps::UpAxis::y);
         return apps::load_scene(name, options);
     }();
+    apps::apply_selection(scene, selection);
     std::ranges::for_each(scene.notes, report);
     return scene;
 }

@@ -5,6 +5,7 @@
 #include "files/text.hpp"
 #include "import/load.hpp"
 #include "render/looks.hpp"
+#include "scene/selection.hpp"
 
 #include <inkpass/headless.hpp>
 #include <inkpass/pass_graph.hpp>
@@ -30,15 +31,17 @@ struct LookOptions {
     [[nodiscard]] inkpass::PassGraph make_graph(const Gpu& gpu, const inkpass::Look& look) const;
 };
 
-/// SCENE and --up.
+/// SCENE, --up, --hide and --only.
 struct SceneOptions {
     std::string name = "city";
     apps::LoadOptions loading;
+    apps::Selection selection;
 
     void add_to(CLI::App& command);
 
-    /// Shows progress, and prints the scene's notes.
-    [[nodiscard]] apps::Scene load() const;
+    /// Shows progress, and prints the scene's notes. Without `may_guess_up`, as when the user gives a camera,
+    /// Y is up unless --up or the file says otherwise.
+    [[nodiscard]] apps::Scene load(bool may_guess_up = true) const;
 };
 
 /// --size, --dpi and --pixel-scale.
@@ -69,8 +72,8 @@ struct EyeOptions {
 /// Exactly `count` finite numbers, with commas between them.
 std::vector<double> parse_numbers(const std::string& option, std::string_view text, std::size_t count);
 
-/// Refuses a name that ends in anything but .png, and a place that cannot be written.
-void check_png_output(const std::filesystem::path& path);
+/// Refuses a name that ends in anything but .png, .jpg, .webp or .exr, and a place that cannot be written.
+void check_image_output(const std::filesystem::path& path);
 
 /// An option whose text goes to a function.
 CLI::Option* add_parsed(CLI::App& command, const std::string& name, const std::string& form,

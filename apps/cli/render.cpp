@@ -1,9 +1,8 @@
 #include "cli/render.hpp"
 
 #include "cli/terminal.hpp"
-#include "files/files.hpp"
 #include "import/images/caption.hpp"
-#include "import/images/png.hpp"
+#include "import/images/image_writer.hpp"
 #include "scene/best_view.hpp"
 #include "scene/framing.hpp"
 
@@ -119,15 +118,15 @@ apps::Camera choose_camera(const RenderRequest& request, const apps::Scene& scen
 
 void render_picture(const RenderRequest& request) {
     const glm::ivec2 size = request.size.pixels();
-    check_png_output(request.output);
+    check_image_output(request.output);
     const inkpass::Look look = request.look.load();
-    const apps::Scene scene = request.scene.load();
+    const apps::Scene scene = request.scene.load(!request.eyes.eye);
     const apps::RenderSettings settings = request.settings_for(scene);
 
     const Gpu gpu;
     inkpass::PassGraph graph = request.look.make_graph(gpu, look);
     apps::Compositor compositor{gpu.context, scene};
-    apps::PngEncoder png{size, {.dpi = request.size.density(), .credit = scene.credit}};
+    apps::ImageWriter writer{request.output, size, {.dpi = request.size.density(), .credit = scene.credit}};
     std::optional<apps::Caption> caption;
     if (request.letters_credit && !scene.credit.empty()) {
         caption.emplace(scene.credit, size, settings.pixel_scale);
@@ -136,13 +135,13 @@ void render_picture(const RenderRequest& request) {
         if (caption) {
             caption->stamp(band);
         }
-        png.add(band);
+        writer.add(band);
     };
     {
         ProgressBar bar{"Drawing"};
         compositor.render(graph, settings, receive, std::ref(bar));
     }
-    apps::write_file(request.output, png.bytes());
+    writer.finish();
     request.report_notes(graph, settings, scene);
 }
 
@@ -154,13 +153,15 @@ void RenderRequest::report_notes(const inkpass::PassGraph& graph, const apps::Re
         report(pass + " reads more of the picture than a tile holds, so tiles may show");
     }
     if (!loaded.credit.empty() && !letters_credit) {
-        report(loaded.credit + " (in the PNG's metadata; --credit letters it on the picture)");
+        report(loaded.credit + " (in the file's metadata; --credit letters it on the picture)");
     }
 }
 
 void RenderRequest::add_to(CLI::App& command) {
     scene.add_to(command);
-    command.add_option("-o,--output", output, "The PNG file to write")->type_name("OUT.png")->required();
+    command.add_option("-o,--output", output, "The picture to write: .png, .jpg, .webp or .exr")
+        ->type_name("OUT.png")
+        ->required();
     look.add_to(command);
     materials.add_to(command, look);
     size.add_to(command);
@@ -179,6 +180,7 @@ apps::RenderSettings RenderRequest::settings_for(const apps::Scene& loaded) cons
     apps::RenderSettings result = settings;
     materials.apply(result.options, loaded);
     result.size = size.pixels();
+    result.sample = apps::ImageWriter::sample_for(output);
     result.pixel_scale = size.scale();
     result.supersample =
         supersample.value_or(size.density() >= finer_than_the_eye ? 1 : settings.supersample);

@@ -5,7 +5,7 @@
 #include "files/fail.hpp"
 #include "files/files.hpp"
 #include "import/images/caption.hpp"
-#include "import/images/png.hpp"
+#include "import/images/image_writer.hpp"
 
 #include <inkpass/storyline.hpp>
 
@@ -31,8 +31,8 @@ std::pair<int, int> parse_frames(std::string text) {
 /// Where the frames go: to files, or to standard output.
 class FrameOutput {
 public:
-    /// The number takes the place of "####" or "%04d" in the file's name, or else stands before ".png".
-    /// A name without an extension is a folder.
+    /// The number takes the place of "####" or "%04d" in the file's name, or else stands before its
+    /// extension. A name without an extension is a folder.
     FrameOutput(const std::string& output, bool numbered) : raw_{output == "-"} {
         if (raw_) {
             if (isatty(STDOUT_FILENO) != 0) {
@@ -49,17 +49,17 @@ public:
         if (numbered) {
             split_name(path);
         }
-        if (std::error_code ignored; numbered && apps::extension_of(path) == ".png") {
+        if (std::error_code ignored; numbered && apps::is_image(path)) {
             create_directories(path.parent_path(), ignored); // the check below names what went wrong
         }
-        check_png_output(path_of(0));
+        check_image_output(path_of(0));
     }
 
-    void write(int frame, const apps::Image& image, const apps::PngLabels& labels) const {
+    void write(int frame, const apps::Image& image, const apps::ImageLabels& labels) const {
         if (raw_) {
             apps::write_output({reinterpret_cast<const char*>(image.bytes.data()), image.bytes.size()});
         } else {
-            apps::write_png(path_of(frame), image, labels);
+            apps::write_image(path_of(frame), image, labels);
         }
     }
 
@@ -163,7 +163,7 @@ void render_sequence(RenderRequest request, const CLI::App& command) {
     const bool still = command.count("--time") > 0;
     const auto [first, last] = still ? std::pair{0, 0} : choose_frames(options, storyline.duration());
     const FrameOutput output{request.output, !still};
-    const apps::Scene scene = request.scene.load();
+    const apps::Scene scene = request.scene.load(false);
     const apps::RenderSettings start = request.settings_for(scene);
 
     const Gpu gpu;

@@ -1,30 +1,20 @@
+// Importers crash on some damaged files, and allocate whatever a header claims. In a child process with a cap
+// on its memory that is one more error, and takes no unsaved work with it.
 #pragma once
 
+#include "import/images/image.hpp"
 #include "scene/progress.hpp"
 #include "scene/scene.hpp"
-
-#include <sys/resource.h>
 
 #include <filesystem>
 
 namespace apps {
 
-/// Runs `read` in a child process and returns its scene, or throws its error. Importers crash on some damaged
-/// files: that way a crash is one more error, and takes no unsaved work with it. `progress` is called several
-/// times a second. `path` is for messages.
+/// Runs `read` in the child and returns its scene, or throws its error. `progress` is called several times a
+/// second. The cap grows with the size of the file.
 Scene read_isolated(const std::filesystem::path& path, const Progress& progress,
                     const std::function<Scene(const Progress&)>& read);
 
-/// While it lives, this process cannot take more than so much further memory. It is for use in that child.
-class MemoryCap {
-public:
-    explicit MemoryCap(std::size_t bytes);
-    MemoryCap(const MemoryCap&) = delete;
-    MemoryCap& operator=(const MemoryCap&) = delete;
-    ~MemoryCap();
-
-private:
-    rlimit before_{};
-};
+Image read_image_isolated(const std::filesystem::path& path, const std::function<Image()>& read);
 
 } // namespace apps

@@ -31,7 +31,8 @@ void lay_ground(Scene& scene, inkpass::Color color) {
                            .ground = true});
 }
 
-Scene read_scene_file(const std::filesystem::path& path, const glm::dmat4& turn, const Progress& progress) {
+Scene read_scene_file(const std::filesystem::path& path, std::optional<UpAxis> up, const Progress& progress) {
+    const glm::dmat4 turn = upright_turn(up.value_or(UpAxis::y));
     if (!path.has_extension() && !path.has_parent_path() && !std::filesystem::exists(path)) {
         std::string names;
         for (const std::string& name : builtin_scene_names()) {
@@ -44,8 +45,9 @@ Scene read_scene_file(const std::filesystem::path& path, const glm::dmat4& turn,
         return read_imposter(path, turn);
     }
     Scene scene = read_isolated(path, progress, [&](const Progress& report) {
-        Scene read = is_map(path) ? read_map(path, report) : read_model(path, turn, report);
-        read.placement = is_map(path) ? turn : read.placement;
+        const bool map = is_map(path);
+        Scene read = map ? read_map(path, report) : read_model(path, up, report);
+        read.placement = map ? turn : read.placement;
         separate_coplanar_objects(read);
         return read;
     });
@@ -54,10 +56,6 @@ Scene read_scene_file(const std::filesystem::path& path, const glm::dmat4& turn,
 }
 
 } // namespace
-
-glm::dmat4 upright_turn(UpAxis up) {
-    return up == UpAxis::z ? glm::dmat4{1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1} : glm::dmat4{1.0};
-}
 
 std::vector<std::string> builtin_scene_names() {
     std::vector<std::string> names;
@@ -68,18 +66,17 @@ std::vector<std::string> builtin_scene_names() {
 }
 
 Scene load_scene(const std::string& name, const LoadOptions& options) {
-    const glm::dmat4 turn = upright_turn(options.up);
     const auto builtins = builtin_scenes();
     Scene scene;
     if (const auto builtin = std::ranges::find(builtins, name, &BuiltinScene::name);
         builtin != builtins.end()) {
         scene = builtin->make();
         scene.name = name;
-        scene.placement = turn;
+        scene.placement = upright_turn(options.up.value_or(UpAxis::y));
     } else {
-        scene = read_scene_file(name, turn, options.progress);
+        scene = read_scene_file(name, options.up, options.progress);
     }
-    if (is_map(name) || std::ranges::none_of(scene.instances, &Instance::ground)) {
+    if (scene.ground_id != 0 || std::ranges::none_of(scene.instances, &Instance::ground)) {
         lay_ground(scene, options.ground);
     }
     return scene;

@@ -80,10 +80,10 @@ void paste_tile(const Image& drawn, const Tile& tile, const RenderSettings& sett
             std::memcpy(to, from, count);
             continue;
         }
-        for (std::size_t pixel = 0; pixel < count; pixel += 4) {
-            to[pixel + 1] = from[pixel + 1];
-            to[pixel + 2] = from[pixel + 2];
-            to[pixel + 3] = std::max(to[pixel + 3], from[pixel + 3]);
+        for (int x = 0; x < tile.kept.size().x; ++x) {
+            const glm::vec4 first = band.at(left + x, y);
+            const glm::vec4 second = drawn.at(skipped.x + x, skipped.y + y);
+            band.set(left + x, y, {first.r, second.g, second.b, std::max(first.a, second.a)});
         }
     }
 }
@@ -95,23 +95,18 @@ float RenderSettings::distance_between_eyes() const {
     return eye_distance.value_or(comfortable_share * glm::distance(camera.eye, camera.at));
 }
 
-std::vector<std::uint32_t> find_objects(const Scene& scene, std::string_view name) {
-    std::vector<std::uint32_t> ids;
-    for (const Object& object : scene.objects) {
-        const std::string_view source = object.source_id;
-        if (!name.empty() &&
-            (object.name == name || source == name || source.substr(source.find('/') + 1) == name)) {
-            ids.push_back(object.id);
-        }
-    }
-    return ids;
-}
-
 Compositor::Compositor(const inkpass::Context& context, const Scene& scene)
     : scene_{&scene}, renderer_{context, scene} {}
 
 void Compositor::introduce_objects(inkpass::PassGraph& graph) const {
-    graph.set_object_lookup([scene = scene_](std::string_view name) { return find_objects(*scene, name); });
+    graph.set_object_lookup([scene = scene_](std::string_view name) {
+        std::vector<std::uint32_t> ids = find_objects(*scene, name);
+        if (ids.empty()) {
+            fail("its mask names {}, but the scene has no such object: {}", in_quotes(name),
+                 suggest_objects(*scene, name));
+        }
+        return ids;
+    });
 }
 
 Viewpoint Compositor::viewpoint(const RenderSettings& settings, int eye) const {
@@ -212,11 +207,10 @@ void Compositor::render(inkpass::PassGraph& graph, const RenderSettings& setting
     const std::vector<std::vector<Tile>> rows = tiles_for(graph, settings);
     float tiles_done = 0;
     for (const std::vector<Tile>& row : rows) {
-        Image band{{settings.size.x, row.front().kept.size().y}, Sample::uint8, settings.transparent()};
+        Image band{{settings.size.x, row.front().kept.size().y}, settings.sample, settings.transparent()};
         for (const Tile& tile : row) {
-            surface_.resize(tile.drawn.size());
-            inkpass::Target target = surface_.target();
-            target.alpha = settings.transparent() ? inkpass::Alpha::straight : inkpass::Alpha::ignored;
+            surface_.resize(tile.drawn.size(), settings.sample);
+            const inkpass::Target target = surface_.target(settings.transparent());
             for (int eye = 0; eye < settings.eyes(); ++eye) {
                 graph.render(frame_of_area(settings, eye, tile.drawn, depth_range), target);
                 paste_tile(surface_.read(settings.transparent()), tile, settings, eye, band);
@@ -228,7 +222,7 @@ void Compositor::render(inkpass::PassGraph& graph, const RenderSettings& setting
 }
 
 Image Compositor::render(inkpass::PassGraph& graph, const RenderSettings& settings) {
-    Image picture{settings.size, Sample::uint8, settings.transparent()};
+    Image picture{settings.size, settings.sample, settings.transparent()};
     auto next = picture.bytes.begin();
     render(
         graph, settings, [&](const Image& band) { next = std::ranges::copy(band.bytes, next).out; },

@@ -5,6 +5,7 @@
 #include "render/surface.hpp"
 #include "render/tiling.hpp"
 #include "scene/progress.hpp"
+#include "scene/selection.hpp"
 
 #include <inkpass/pass_graph.hpp>
 
@@ -29,6 +30,8 @@ struct RenderSettings {
     std::optional<float> eye_distance; ///< In world units. By default a share of the distance to `camera.at`.
 
     RenderOptions options;
+    Sample sample =
+        Sample::uint8; ///< Of the picture. Floats hold linear light, and what is brighter than white.
 
     [[nodiscard]] int eyes() const { return stereo == Stereo::none ? 1 : 2; }
     [[nodiscard]] glm::ivec2 eye_size() const {
@@ -42,9 +45,6 @@ struct RenderSettings {
 
     bool operator==(const RenderSettings&) const = default;
 };
-
-/// The ids of the objects with this name, or with this id in their file: "way/123", or just "123".
-std::vector<std::uint32_t> find_objects(const Scene& scene, std::string_view name);
 
 class Compositor {
 public:

@@ -1,6 +1,7 @@
 #include "render/photograph.hpp"
 
 #include "files/fail.hpp"
+#include "render/view_fit.hpp"
 
 #include <glm/ext/matrix_clip_space.hpp>
 
@@ -45,8 +46,11 @@ std::vector<std::uint32_t> ids_in(const Image& image) {
 
 } // namespace
 
-Photograph::Photograph(const Image& image, const Passes& passes, bool raw)
-    : result_sample_{image.sample == Sample::uint16 ? Sample::uint16 : Sample::uint8}, color_{image} {
+Photograph::Photograph(const std::filesystem::path& path, const Passes& passes, bool raw) {
+    const Image image = read_image(path, {.raw = raw});
+    note_ = image.note.empty() ? "" : path.string() + ": " + image.note;
+    sample_ = image.sample;
+    color_ = Surface{image};
     frame_.color = color_.texture();
     frame_.rows = inkpass::Rows::top_down;
     frame_.color_encoding = raw ? inkpass::Encoding::raw : inkpass::Encoding::automatic;
@@ -54,37 +58,43 @@ Photograph::Photograph(const Image& image, const Passes& passes, bool raw)
         frame_.alpha =
             image.sample == Sample::float32 ? inkpass::Alpha::premultiplied : inkpass::Alpha::straight;
     }
-    if (!passes.depth.empty()) {
-        add_depth(passes);
-    }
-    if (!passes.normal.empty()) {
-        const Image normal = read_pass(passes.normal);
+    const Image depth = read_pass(passes.depth, path, Pass::depth);
+    const Image distances = depth.bytes.empty() ? depth : add_depth(depth, passes);
+    std::optional<glm::mat4> view = passes.view;
+    if (const Image normal = read_pass(passes.normal, path, Pass::normal); !normal.bytes.empty()) {
+        if (!view && !distances.bytes.empty() && (passes.normal.empty() || passes.normal == path)) {
+            view = fit_view_to_normals(normal, distances, frame_.projection);
+        }
         normal_ = Surface{normal};
         frame_.normal = normal_.texture();
         frame_.normal_encoding = normal.sample == Sample::float32 ? inkpass::NormalEncoding::xyz
                                                                   : inkpass::NormalEncoding::packed_xyz;
     }
-    if (passes.view) {
-        frame_.view = *passes.view;
+    if (view) {
+        frame_.view = *view;
         frame_.normal_space = inkpass::NormalSpace::world;
     }
-    if (!passes.ids.empty()) {
-        ids_ = Surface::of_ids(size(), ids_in(read_pass(passes.ids)));
+    if (const Image ids = read_pass(passes.ids, path, Pass::ids); !ids.bytes.empty()) {
+        ids_ = Surface::of_ids(size(), ids_in(ids));
         frame_.object_id = ids_.texture();
     }
 }
 
-Image Photograph::read_pass(const std::filesystem::path& path) const {
-    Image pass = read_image(path);
-    if (pass.size != size()) {
-        fail("{} is {}x{}, but the picture is {}x{}", path.string(), pass.size.x, pass.size.y, size().x,
+Image Photograph::read_pass(const std::filesystem::path& given, const std::filesystem::path& own,
+                            Pass pass) const {
+    if (given.empty() && sample_ != Sample::float32) {
+        return {};
+    }
+    Image image = read_image(given.empty() ? own : given, {.pass = pass, .only_if_layered = given.empty()});
+    if (image.size != size() && !given.empty()) {
+        fail("{} is {}x{}, but the picture is {}x{}", given.string(), image.size.x, image.size.y, size().x,
              size().y);
     }
-    return pass;
+    return image.size == size() ? std::move(image) : Image{};
 }
 
-void Photograph::add_depth(const Passes& passes) {
-    const Image stored = read_pass(passes.depth);
+/// Returns the distances, with 0 for the background.
+Image Photograph::add_depth(const Image& stored, const Passes& passes) {
     Image distances{size(), Sample::float32, false};
     float nearest = std::numeric_limits<float>::infinity();
     float farthest = 0.0F;
@@ -95,6 +105,9 @@ void Photograph::add_depth(const Passes& passes) {
             nearest = distance > 0 ? std::min(nearest, distance) : nearest;
             farthest = std::max(farthest, distance);
         }
+    }
+    if (farthest == 0 && passes.depth.empty()) {
+        return {};
     }
     if (farthest == 0) {
         fail("{} holds no depth: every pixel of it is background", passes.depth.string());
@@ -107,16 +120,15 @@ void Photograph::add_depth(const Passes& passes) {
     frame_.projection = passes.ortho_height
                             ? glm::ortho(-half.x, half.x, -half.y, half.y, nearest / 2, 2 * farthest)
                             : glm::perspective(glm::radians(passes.fov), aspect, nearest / 2, 2 * farthest);
+    return distances;
 }
 
-Image Photograph::apply(inkpass::PassGraph& graph, float pixel_scale) const {
+Image Photograph::apply(inkpass::PassGraph& graph, Sample sample, float pixel_scale) const {
     const bool has_alpha = frame_.alpha != inkpass::Alpha::ignored;
-    const Surface result{size(), result_sample_};
-    inkpass::Target target = result.target();
-    target.alpha = has_alpha ? inkpass::Alpha::straight : inkpass::Alpha::ignored;
+    const Surface result{size(), sample};
     inkpass::Frame frame = frame_;
     frame.pixel_scale = pixel_scale;
-    graph.render(frame, target);
+    graph.render(frame, result.target(has_alpha));
     return result.read(has_alpha);
 }
 

@@ -31,19 +31,26 @@ struct Passes {
 class Photograph {
 public:
     /// With `raw`, pixels are plain numbers and no colour is converted.
-    Photograph(const Image& image, const Passes& passes = {}, bool raw = false);
+    /// The passes that an OpenEXR file holds beside its picture serve where none is given.
+    explicit Photograph(const std::filesystem::path& path, const Passes& passes = {}, bool raw = false);
+
+    /// Empty, or what the user should know about how it was read.
+    [[nodiscard]] const std::string& note() const { return note_; }
+    [[nodiscard]] Sample sample() const { return sample_; }
 
     [[nodiscard]] glm::ivec2 size() const { return color_.size(); }
     [[nodiscard]] const inkpass::Frame& frame() const { return frame_; }
 
-    /// The result keeps alpha, and 16 bits if the image had them.
-    [[nodiscard]] Image apply(inkpass::PassGraph& graph, float pixel_scale = 1.0F) const;
+    /// The result keeps alpha.
+    [[nodiscard]] Image apply(inkpass::PassGraph& graph, Sample sample, float pixel_scale = 1.0F) const;
 
 private:
-    [[nodiscard]] Image read_pass(const std::filesystem::path& path) const;
-    void add_depth(const Passes& passes);
+    [[nodiscard]] Image read_pass(const std::filesystem::path& given, const std::filesystem::path& own,
+                                  Pass pass) const;
+    Image add_depth(const Image& stored, const Passes& passes);
 
-    Sample result_sample_;
+    std::string note_;
+    Sample sample_ = Sample::uint8;
     Surface color_;
     Surface depth_;
     Surface normal_;

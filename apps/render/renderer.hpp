@@ -10,6 +10,7 @@
 
 #include <memory>
 #include <optional>
+#include <set>
 #include <vector>
 
 namespace apps {
@@ -50,6 +51,7 @@ struct RenderOptions {
     std::vector<inkpass::materials::Section> sections;
     Waves waves;
     inkpass::ImposterStyle imposter;
+    std::set<std::uint32_t> hidden; ///< The ids of objects to leave out.
 
     bool operator==(const RenderOptions&) const = default;
 };

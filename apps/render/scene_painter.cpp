@@ -15,6 +15,7 @@ constexpr float particle_size = 0.055F;
 bool is_shown(const Instance& instance, const RenderOptions& options, materials::Output output) {
     const std::array shown{true, options.waves.sphere, options.waves.particles, options.waves.terrain};
     return shown.at(static_cast<std::size_t>(instance.motion)) &&
+           !options.hidden.contains(instance.object_id) &&
            (!instance.ground || (options.ground && output == materials::Output::shaded));
 }
 

@@ -79,15 +79,19 @@ void Surface::allocate(glm::ivec2 size, unsigned format) {
     }
 }
 
-void Surface::resize(glm::ivec2 size) {
-    if (size != size_) {
-        *this = Surface{size, sample_};
+void Surface::resize(glm::ivec2 size, Sample sample) {
+    if (size != size_ || sample != sample_) {
+        *this = Surface{size, sample};
     }
 }
 
-inkpass::Target Surface::target() const {
-    return {
+inkpass::Target Surface::target(bool with_alpha) const {
+    inkpass::Target target{
         .framebuffer = framebuffer_, .viewport = {0, 0, size_.x, size_.y}, .rows = inkpass::Rows::top_down};
+    target.alpha = !with_alpha                  ? inkpass::Alpha::ignored
+                   : sample_ == Sample::float32 ? inkpass::Alpha::premultiplied
+                                                : inkpass::Alpha::straight;
+    return target;
 }
 
 Image Surface::read(bool with_alpha) const {

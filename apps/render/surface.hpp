@@ -23,11 +23,13 @@ public:
     static Surface of_ids(glm::ivec2 size, const std::vector<std::uint32_t>& ids);
 
     /// Keeps the texture if it has that size already.
-    void resize(glm::ivec2 size);
+    void resize(glm::ivec2 size, Sample sample = Sample::uint8);
 
     [[nodiscard]] glm::ivec2 size() const { return size_; }
     [[nodiscard]] std::uint32_t texture() const { return texture_; }
-    [[nodiscard]] inkpass::Target target() const;
+
+    /// Alpha is stored as in an Image.
+    [[nodiscard]] inkpass::Target target(bool with_alpha = false) const;
 
     [[nodiscard]] Image read(bool with_alpha) const;
 

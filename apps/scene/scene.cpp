@@ -7,7 +7,7 @@
 namespace apps {
 
 inkpass::Color Material::opaque_color() const {
-    constexpr glm::vec3 glass{0.4F, 0.5F, 0.58F};
+    constexpr glm::vec3 glass{glass_color.r, glass_color.g, glass_color.b};
     if (opacity >= 1.0F || color_map) {
         return color;
     }

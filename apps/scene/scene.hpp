@@ -48,6 +48,9 @@ struct Texture {
     bool nearest = false;       ///< Seen from close, its pixels are squares.
 };
 
+/// The grey-blue of glass in an architect's drawing.
+inline constexpr inkpass::Color glass_color{0.4F, 0.5F, 0.58F};
+
 /// A glTF metallic-roughness material. Each map is an index into Scene::textures, and multiplies its factor.
 struct Material {
     inkpass::Color color{0.8F, 0.8F, 0.8F};
@@ -68,7 +71,7 @@ struct Material {
     std::string name;     ///< As in its file. It may be empty.
 
     /// The colour in which to draw it where nothing may show through. The clearer it is, the nearer that is
-    /// to the grey-blue of glass in an architect's drawing.
+    /// to `glass_color`.
     [[nodiscard]] inkpass::Color opaque_color() const;
 };
 
@@ -127,6 +130,9 @@ struct Scene {
     std::vector<Storey> storeys;     ///< From the lowest up.
     glm::vec3 north{0, 0, -1};       ///< True north: level, and of unit length.
     std::optional<Geolocation> site; ///< Where it stands, if its file says.
+
+    /// What is drawn only when a selection asks for it, such as the zones of a building.
+    std::vector<Instance> withheld;
 
     /// The id of the plain ground that is laid under it, or 0. See `ground_object`.
     std::uint32_t ground_id = 0;

@@ -83,7 +83,23 @@ void add_camera(Command& command, const apps::Scene& scene, const apps::RenderSe
     }
 }
 
+/// Names the hidden objects, or the others if those are fewer.
+void add_selection(Command& command, const apps::Scene& scene, const std::set<std::uint32_t>& hidden) {
+    std::set<std::uint32_t> shown;
+    for (const apps::Instance& instance : scene.instances) {
+        if (!hidden.contains(instance.object_id)) {
+            shown.insert(instance.object_id);
+        }
+    }
+    const bool names_shown =
+        !shown.empty() && shown.size() < hidden.size() && !hidden.contains(scene.ground_id);
+    for (const std::uint32_t id : names_shown ? shown : hidden) {
+        command.add(names_shown ? "--only" : "--hide", fmt::format("#{}", id));
+    }
+}
+
 void add_options(Command& command, const apps::Scene& scene, apps::RenderOptions options) {
+    add_selection(command, scene, options.hidden);
     command.add_if(!options.ground, "--no-ground");
     command.add_if(!options.shadows, "--no-shadows");
     command.add_if(!options.textures, "--no-textures");

@@ -15,7 +15,7 @@ struct Arguments {
     std::string scene = "city";
     std::string look;
     std::string storyline;
-    std::string up = "y";
+    std::string up;
     std::array<int, 2> size{1280, 720};
     std::optional<float> scale;
 };
@@ -53,7 +53,9 @@ apps::help::Guide make_guide() {
 
 /// A file that cannot be opened leaves its error in the window.
 void open_arguments(viewer::Workspace& workspace, const Arguments& arguments) {
-    workspace.open(arguments.scene, arguments.up == "z" ? apps::UpAxis::z : apps::UpAxis::y);
+    const apps::UpAxis up = arguments.up == "z" ? apps::UpAxis::z : apps::UpAxis::y;
+    workspace.open(arguments.scene,
+                   arguments.up.empty() && arguments.storyline.empty() ? std::nullopt : std::optional{up});
     workspace.jobs.push_back({"Loading", [&](const apps::Progress&) {
                                   workspace.open_look(arguments.look.empty() ? "ink" : arguments.look);
                                   if (!arguments.storyline.empty()) {

@@ -3,8 +3,6 @@
 #include "viewer/navigation.hpp"
 #include "viewer/toolkit.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
 
 namespace viewer {
@@ -16,23 +14,6 @@ float eye_height_in(const apps::Scene& scene) {
     return height > 2.0F && height < 1000.0F ? 1.65F : 0.15F * std::max(height, 0.1F * scene.bounds.radius());
 }
 
-void toggle_in_mask(Workspace& workspace, std::uint32_t id) {
-    inkpass::Layer* layer = workspace.selected_layer();
-    if (layer == nullptr) {
-        workspace.say("Add a layer first: a mask belongs to one.", true);
-        return;
-    }
-    const std::vector<apps::Object>& objects = workspace.subject.scene->objects;
-    const auto object = std::ranges::find(objects, id, &apps::Object::id);
-    const std::string name =
-        object != objects.end() && !object->name.empty() ? object->name : fmt::format("object {}", id);
-    const bool removed = std::erase(layer->options.mask.objects, id) > 0;
-    if (!removed) {
-        layer->options.mask.objects.push_back(id);
-    }
-    workspace.say(fmt::format("{} {} the mask of {}", name, removed ? "left" : "joined", layer->name()));
-}
-
 void turn(Workspace& workspace, glm::vec2 angles) {
     (workspace.tool == Tool::walk ? look_around : orbit)(workspace.settings.camera, angles);
 }
@@ -40,7 +21,7 @@ void turn(Workspace& workspace, glm::vec2 angles) {
 void use_tool_on(Workspace& workspace, const Hit& hit) {
     apps::Camera& camera = workspace.settings.camera;
     if (workspace.tool == Tool::mask) {
-        toggle_in_mask(workspace, hit.object);
+        workspace.toggle_in_layer(hit.object);
     } else if (workspace.tool == Tool::walk) {
         stand_on(camera, hit.point, eye_height_in(*workspace.subject.scene));
     } else {

@@ -2,7 +2,8 @@
 
 #include "files/files.hpp"
 #include "files/text.hpp"
-#include "import/images/png.hpp"
+#include "import/cities/models/city_model.hpp"
+#include "import/images/image_writer.hpp"
 #include "scene/best_view.hpp"
 #include "scene/framing.hpp"
 #include "viewer/navigation.hpp"
@@ -18,7 +19,7 @@ enum class Content { subject, look, storyline };
 
 /// Looks, storylines and maps may all end in .json, so this goes by their first keys.
 Content content_of(const std::filesystem::path& path) {
-    if (apps::extension_of(path) != ".json") {
+    if (apps::extension_of(path) != ".json" || apps::is_city_model(path)) {
         return Content::subject;
     }
     apps::check_readable(path);
@@ -69,7 +70,7 @@ bool Workspace::attempt(const std::function<void()>& action) {
     return false;
 }
 
-void Workspace::open(const std::string& name, apps::UpAxis up) {
+void Workspace::open(const std::string& name, std::optional<apps::UpAxis> up) {
     const auto run = [this, name, up](const apps::Progress& progress) {
         const Content content = content_of(name);
         if (content == Content::look) {
@@ -84,16 +85,20 @@ void Workspace::open(const std::string& name, apps::UpAxis up) {
     jobs.push_back({"Loading " + std::filesystem::path{name}.filename().string(), run});
 }
 
-void Workspace::open_subject(const std::string& name, apps::UpAxis up, const apps::Progress& progress) {
-    Subject next{.name = name, .up = up, .serial = subject.serial + 1};
+void Workspace::open_subject(const std::string& name, std::optional<apps::UpAxis> up,
+                             const apps::Progress& progress) {
+    Subject next{.name = name, .serial = subject.serial + 1};
     if (apps::is_image(name)) {
-        next.photograph = std::make_unique<apps::Photograph>(apps::read_image(name));
+        next.photograph = std::make_unique<apps::Photograph>(name);
     } else {
         next.scene = std::make_unique<apps::Scene>(apps::load_scene(name, {.up = up, .progress = progress}));
+        next.up = apps::up_axis_of(*next.scene);
         next.compositor = std::make_unique<apps::Compositor>(context, *next.scene);
     }
     std::swap(subject, next);
-    say(subject.scene ? fmt::format("{}", fmt::join(subject.scene->notes, "; ")) : "");
+    say(subject.scene ? fmt::format("{}", fmt::join(subject.scene->notes, "; "))
+                      : subject.photograph->note());
+    settings.options.hidden.clear();
     settings.options.sections.clear();
     settings.camera.orthographic = false;
     frame_scene();
@@ -134,15 +139,17 @@ void Workspace::export_picture(const std::filesystem::path& path, int magnificat
         inkpass::PassGraph graph{context};
         graph.add(current_look());
         if (subject.photograph) {
-            apps::write_png(path, subject.photograph->apply(graph));
+            const apps::Sample sample = apps::ImageWriter::sample_for(path, subject.photograph->sample());
+            apps::write_image(path, subject.photograph->apply(graph, sample));
         } else {
             apps::RenderSettings large = current_settings();
             large.size *= magnification;
             large.pixel_scale *= static_cast<float>(magnification);
-            apps::PngEncoder png{large.size, {.credit = subject.scene->credit}};
+            large.sample = apps::ImageWriter::sample_for(path);
+            apps::ImageWriter writer{path, large.size, {.credit = subject.scene->credit}};
             subject.compositor->render(
-                graph, large, [&](const apps::Image& band) { png.add(band); }, progress);
-            apps::write_file(path, png.bytes());
+                graph, large, [&](const apps::Image& band) { writer.add(band); }, progress);
+            writer.finish();
         }
         say("Exported " + path.string());
     };
@@ -178,6 +185,33 @@ inkpass::Layer* Workspace::selected_layer() {
     std::vector<inkpass::Layer>& layers = document.look().layers;
     selected = std::min(selected, std::max<std::size_t>(layers.size(), 1) - 1);
     return layers.empty() ? nullptr : &layers[selected];
+}
+
+void Workspace::toggle_in_layer(std::uint32_t object) {
+    inkpass::Layer* layer = selected_layer();
+    if (layer == nullptr) {
+        say("Add a layer first: a mask belongs to one.", true);
+        return;
+    }
+    const bool highlights = layer->effect.name() == "highlight";
+    std::vector<std::uint32_t> ids = highlights
+                                         ? std::get<std::vector<std::uint32_t>>(layer->effect.get("objects"))
+                                         : layer->options.mask.objects;
+    const bool removed = std::erase(ids, object) > 0;
+    if (!removed) {
+        ids.push_back(object);
+    }
+    if (highlights) {
+        layer->effect.set("objects", ids);
+    } else {
+        layer->options.mask.objects = ids;
+    }
+    const auto found = std::ranges::find(subject.scene->objects, object, &apps::Object::id);
+    const std::string name = found != subject.scene->objects.end() && !found->name.empty()
+                                 ? found->name
+                                 : fmt::format("object {}", object);
+    say(fmt::format("{} {} the {} of {}", name, removed ? "left" : "joined", highlights ? "objects" : "mask",
+                    layer->name()));
 }
 
 apps::RenderSettings Workspace::current_settings() const {

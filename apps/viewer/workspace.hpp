@@ -69,13 +69,13 @@ struct Workspace {
     bool attempt(const std::function<void()>& action);
 
     /// Queues the opening of a built-in scene, or of a model, map, imposter, photograph, look or storyline.
-    void open(const std::string& name, apps::UpAxis up = apps::UpAxis::y);
+    void open(const std::string& name, std::optional<apps::UpAxis> up = {});
     void open_storyline(const std::filesystem::path& path, bool with_its_look);
 
     /// Selects the top layer.
     void open_look(const std::string& name);
 
-    /// Queues the writing of a PNG.
+    /// Queues the writing of a picture.
     void export_picture(const std::filesystem::path& path, int magnification);
 
     /// Moves the clock on, and the camera with it.
@@ -85,6 +85,9 @@ struct Workspace {
     /// Null when there is none.
     inkpass::Layer* selected_layer();
 
+    /// Adds an object to the selected layer's mask, or takes it out. A highlight has its own list of objects.
+    void toggle_in_layer(std::uint32_t object);
+
     /// The settings and the look of this moment.
     [[nodiscard]] apps::RenderSettings current_settings() const;
     [[nodiscard]] inkpass::Look current_look() const;
@@ -93,7 +96,8 @@ struct Workspace {
     void frame_scene(std::optional<glm::vec3> direction = {});
 
 private:
-    void open_subject(const std::string& name, apps::UpAxis up, const apps::Progress& progress);
+    void open_subject(const std::string& name, std::optional<apps::UpAxis> up,
+                      const apps::Progress& progress);
 };
 
 } // namespace viewer

@@ -23,7 +23,7 @@ double agreement(const Picture& first, const Picture& second) {
 }
 
 struct Sitting {
-    explicit Sitting(const std::string& name) : scene{apps::load_scene(name)} {
+    explicit Sitting(const std::string& name) : scene{apps::load_scene(name, {.up = apps::UpAxis::y})} {
         settings.camera = apps::default_camera(scene, settings.aspect());
     }
 

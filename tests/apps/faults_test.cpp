@@ -40,7 +40,7 @@ TEST_CASE("Wrong usage exits 2 with one line", "[apps]") {
         check_one_line_refusal(command(refusal.arguments), 2, refusal.cause);
     }
     check_one_line_refusal(command({}), 2, "command");
-    check_one_line_refusal(command({"render", "-o", "picture.jpg"}), 2, ".png");
+    check_one_line_refusal(command({"render", "-o", "picture.tif"}), 2, ".png");
     CHECK(command({"render", "--help"}).exit_code == 0);
     output.check();
 }

@@ -1,5 +1,5 @@
 #include "apps/apps.hpp"
-#include "import/images/png.hpp"
+#include "import/images/image_writer.hpp"
 
 #include <stb_image.h>
 #include <stb_image_write.h>
@@ -65,7 +65,7 @@ TEST_CASE("apply with no look keeps every bit, of hidden colours and of 16-bit i
         for (std::size_t index = 0; index < image.bytes.size(); ++index) {
             image.bytes[index] = static_cast<std::uint8_t>(index * 2654435761U >> 13U);
         }
-        apps::write_png(folder / "in.png", image);
+        apps::write_image(folder / "in.png", image);
         REQUIRE(command({"apply", folder / "in.png", "--look", "none", "-o", folder / "out.png"}).exit_code ==
                 0);
         CHECK((deep_pixels(folder / "out.png") == deep_pixels(folder / "in.png")));

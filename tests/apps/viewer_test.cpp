@@ -222,6 +222,25 @@ TEST_CASE("The viewer's mouse reorders, hides and fades layers, and its keys sca
     check_command_gives_screen(desktop, folder);
 }
 
+TEST_CASE("The viewer isolates what its search finds, and Pick on a highlight layer highlights",
+          "[apps][viewer]") {
+    const ScratchFolder folder;
+    folder.write("town.obj", box_obj({-9, 0, -1}, {-7, 2, 1}, "barn") +
+                                 box_obj({-2, 0, -2}, {2, 4, 2}, "hall") +
+                                 box_obj({7, 0, -1}, {9, 2, 1}, "shed"));
+    folder.write("look.json", R"({"effects": [{"effect": "highlight", "tint": 1, "colors": ["#ff0000"]}]})");
+    Desktop desktop{folder, {"town.obj", "--look", "look.json"}, small_screen};
+    desktop.wait_for_title("town.obj - look.json");
+    const auto hall = [&] { return desktop.screenshot().at(490, 240); };
+    desktop.act({"mousemove", "490", "240", "key", "m", "click", "1", "key", "m", "ctrl+s"});
+    desktop.wait_until("the highlight", [&] { return hall() == glm::vec4{1, 0, 0, 1}; });
+
+    desktop.act({"key", "ctrl+f"});
+    desktop.enter("BAR");
+    desktop.wait_until("the hall to go", [&] { return hall().g > 0.5F; });
+    CHECK_THAT(desktop.copy_command(), Catch::Contains("--hide '#2' --hide '#3'"));
+}
+
 TEST_CASE("No control of the viewer overlaps another or runs into the edge of its panel, at either scale",
           "[apps][viewer]") {
     const int scale = GENERATE(1, 2);
@@ -233,7 +252,7 @@ TEST_CASE("No control of the viewer overlaps another or runs into the edge of it
         Picture screen;
         desktop.wait_until("the tab", [&] {
             screen = desktop.screenshot();
-            const glm::vec4 button = screen.at((16 + 83 * tab) * scale, (720 - 86) * scale);
+            const glm::vec4 button = screen.at((16 + 66 * tab) * scale, (720 - 86) * scale);
             return button.b > button.r + 0.2F;
         });
         screen.write_png(build_folder() / fmt::format("viewer-tab-{}-at-{}x.png", tab + 1, scale));
@@ -247,9 +266,10 @@ TEST_CASE("No control of the viewer overlaps another or runs into the edge of it
                (is_clear(sidebar_width - 19, 80, 610) && is_clear(sidebar_width - 8, 620, 720))));
         CHECK(is_plain(screen.crop({0, 0}, glm::ivec2{sidebar_width, 8} * scale)));
 
-        // Twelve buttons, and then those of the panel down to where ink's own parameters, or the plan, begin.
+        // Thirteen buttons, and then those of the panel down to where ink's own parameters, or the plan,
+        // begin.
         constexpr std::array heights{440, 600, 600, 110};
-        constexpr std::array controls{12 + 16, 12 + 8, 12 + 19, 12};
+        constexpr std::array controls{13 + 16, 13 + 8, 13 + 19, 13};
         CHECK(free_controls(screen.crop(glm::ivec2{0, 720 - heights.at(tab)} * scale,
                                         glm::ivec2{sidebar_width - 9, heights.at(tab)} * scale),
                             scale) == controls.at(tab));

@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
 # Fuzzes the parsers under AddressSanitizer and UndefinedBehaviorSanitizer, side by side.
-#   tests/fuzz/run.sh [SECONDS [PARSER...]]    by default all six, for ten minutes
+#   tests/fuzz/run.sh [SECONDS [PARSER...]]    by default all ten, for ten minutes
 # Corpora, logs and findings stay in build-sanitize/fuzz/.
 set -euo pipefail
 source "$(dirname "$0")/../../cmake/setup.sh"
 build=$root/build-sanitize
 seconds=${1:-600}
-(($# > 1)) && shift || set -- look storyline cube imposter geojson map_tags
+(($# > 1)) && shift || set -- look storyline cube imposter geojson map_tags ifc gltf city_model three_mf
 
 install_packages library examples tests toolchains
 build_targets sanitize "${@/#/fuzz-}"
@@ -18,6 +18,10 @@ declare -A samples=(
   [imposter]="tests/samples/*.imposter"
   [geojson]="tests/samples/*.geojson"
   [map_tags]="tests/samples/*.tags"
+  [ifc]="tests/samples/*.ifc"
+  [gltf]="tests/samples/*.gltf"
+  [city_model]="tests/samples/*.gml tests/samples/*.city.json"
+  [three_mf]="tests/samples/*.model"
 )
 cd "$root"
 declare -A running

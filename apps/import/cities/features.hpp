@@ -25,6 +25,7 @@ enum class Coordinates { degrees, metres, web_mercator };
 struct Features {
     std::vector<Feature> drawn; ///< Those of a Kind other than `none`.
     Coordinates coordinates = Coordinates::degrees;
+    std::string system; ///< The name of a grid in metres.
     std::string credit;
 
     std::size_t twice_mapped = 0; ///< Buildings that are both a relation and its outer way.
@@ -38,6 +39,7 @@ struct Features {
     }
 };
 
+inline constexpr std::string_view water_color = "#8bb9cc";
 inline constexpr std::string_view osm_credit = "© OpenStreetMap contributors, ODbL";
 
 } // namespace apps::maps

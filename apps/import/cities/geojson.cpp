@@ -1,24 +1,14 @@
 #include "import/cities/geojson.hpp"
 
 #include "files/text.hpp"
+#include "import/json.hpp"
 
 #include <inkpass/error.hpp>
-
-#include <nlohmann/json.hpp>
 
 namespace apps::maps {
 namespace {
 
-using Json = nlohmann::json;
-
-constexpr int deepest_nesting = 64;
-
 struct BrokenGeometry : std::exception {};
-
-const Json& member(const Json& object, const char* name) {
-    static const Json absent;
-    return object.is_object() && object.contains(name) ? object[name] : absent;
-}
 
 const Json& as_array(const Json& value) {
     if (!value.is_array()) {
@@ -43,51 +33,6 @@ double number_of(const Json& value) {
         throw BrokenGeometry{};
     }
     return *number;
-}
-
-/// The length of the word for "no number" that the text starts with, as Python writes them, or 0.
-std::size_t non_number_at(std::string_view text) {
-    for (const std::string_view word : {"NaN", "Infinity", "-Infinity"}) {
-        if (text.starts_with(word)) {
-            return word.size();
-        }
-    }
-    return 0;
-}
-
-/// Looks before the parser does, which would build the whole of a deep value first. It also overwrites each
-/// non-number with an empty string, which counts as absent.
-void screen_json(std::string& text) {
-    int depth = 0;
-    bool quoted = false;
-    for (std::size_t index = 0; index < text.size(); ++index) {
-        const char letter = text[index];
-        if (quoted) {
-            index += letter == '\\' ? 1 : 0;
-            quoted = letter != '"';
-        } else if (letter == '"') {
-            quoted = true;
-        } else if (letter == ']' || letter == '}') {
-            depth = std::max(depth - 1, 0);
-        } else if ((letter == '[' || letter == '{') && ++depth > deepest_nesting) {
-            throw inkpass::Error{"it is nested more than " + std::to_string(deepest_nesting) +
-                                 " levels deep"};
-        } else if (const std::size_t length = non_number_at(std::string_view{text}.substr(index))) {
-            text.replace(index, length, std::string(length - 2, ' ') + R"("")");
-        }
-    }
-}
-
-Json parse_json(std::string text) {
-    screen_json(text);
-    try {
-        return Json::parse(text, nullptr, true, true);
-    } catch (const Json::exception& error) {
-        constexpr std::size_t longest = 200;
-        std::string_view message = error.what();
-        take_until(message, ' '); // the library's own code for the error
-        throw inkpass::Error{one_line(std::string{message.substr(0, longest)})};
-    }
 }
 
 Tags tags_of(const Json& properties) {
@@ -120,6 +65,7 @@ public:
         } else {
             throw inkpass::Error{"it is not GeoJSON: it has no list of features, and no geometry"};
         }
+        result_.system = crs_;
         keep_what_is_drawn();
         if (result_.drawn.empty() && saw_other_units_) {
             throw inkpass::Error{"its coordinates are not longitude and latitude, and it names no `crs`"};

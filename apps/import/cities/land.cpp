@@ -18,7 +18,7 @@ struct Cover {
 };
 
 /// From the lowest up.
-constexpr std::array covers{Cover{Kind::green, "parks", "#b3cb8e"}, Cover{Kind::water, "water", "#8bb9cc"},
+constexpr std::array covers{Cover{Kind::green, "parks", "#b3cb8e"}, Cover{Kind::water, "water", water_color},
                             Cover{Kind::path, "paths", "#e9e3d5"},
                             Cover{Kind::railway, "railways", "#a39b92"},
                             Cover{Kind::street, "streets", "#b4b2af"}};

@@ -4,8 +4,10 @@
 #include "files/files.hpp"
 #include "files/text.hpp"
 #include "import/cities/geojson.hpp"
+#include "import/cities/models/city_model.hpp"
 #include "import/cities/osm/osm.hpp"
 #include "import/cities/townscape.hpp"
+#include "import/geolocation.hpp"
 
 #include <glm/common.hpp>
 #include <glm/trigonometric.hpp>
@@ -15,8 +17,6 @@ namespace {
 
 constexpr std::size_t max_pbf_bytes = std::size_t{128} << 20;
 constexpr std::size_t max_map_text_bytes = std::size_t{512} << 20;
-constexpr double earth_radius = 6378137.0; // of WGS 84
-constexpr double eccentricity_squared = 0.00669438;
 
 maps::Features parse_map(std::string_view bytes, bool is_pbf) {
     if (is_pbf) {
@@ -42,14 +42,23 @@ glm::dvec2 metres_per_unit(maps::Coordinates coordinates, glm::dvec2 place) {
     if (coordinates == maps::Coordinates::web_mercator) {
         return glm::dvec2{1 / std::cosh(place.y / earth_radius)};
     }
-    const double latitude = glm::radians(place.y);
-    const double squeeze = 1 - eccentricity_squared * std::sin(latitude) * std::sin(latitude);
-    return glm::dvec2{std::cos(latitude), (1 - eccentricity_squared) / squeeze} * glm::radians(earth_radius) /
-           std::sqrt(squeeze);
+    return metres_per_degree(place.y);
+}
+
+std::optional<GridPlace> place_of(const maps::Features& features, glm::dvec2 point) {
+    if (features.coordinates == maps::Coordinates::metres) {
+        return locate(features.system, point);
+    }
+    if (features.coordinates == maps::Coordinates::web_mercator) {
+        point =
+            glm::degrees(glm::dvec2{point.x / earth_radius, std::atan(std::sinh(point.y / earth_radius))});
+    }
+    return GridPlace{{point.y, point.x}};
 }
 
 /// Moves every point into metres about the middle of the buildings, or of everything if there are none.
-void project(maps::Features& features) {
+/// Returns where that is.
+std::optional<GridPlace> project(maps::Features& features) {
     const auto is_building = [](const maps::Feature& feature) {
         return maps::kind_of(feature.tags) == maps::Kind::building;
     };
@@ -57,7 +66,7 @@ void project(maps::Features& features) {
     glm::dvec2 low{std::numeric_limits<double>::infinity()};
     glm::dvec2 high = -low;
     for (const maps::Feature& feature : features.drawn) {
-        if (has_buildings && !is_building(feature)) {
+        if (has_buildings ? !is_building(feature) : maps::kind_of(feature.tags) == maps::Kind::coastline) {
             continue;
         }
         for (const maps::Path& path : feature.paths) {
@@ -82,14 +91,16 @@ void project(maps::Features& features) {
             }
         }
     }
+    return place_of(features, middle);
 }
 
 } // namespace
 
 bool is_map(const std::filesystem::path& path) {
     const std::string extension = extension_of(path);
-    return extension == ".osm" || extension == ".pbf" || extension == ".xml" || extension == ".geojson" ||
-           extension == ".json";
+    const bool may_be_either = extension == ".xml" || extension == ".json";
+    return extension == ".osm" || extension == ".pbf" || extension == ".geojson" ||
+           (may_be_either && !is_city_model(path));
 }
 
 Scene read_map(const std::filesystem::path& path, const Progress& progress) {
@@ -97,9 +108,13 @@ Scene read_map(const std::filesystem::path& path, const Progress& progress) {
     const std::string bytes = read_bytes(path, is_pbf ? max_pbf_bytes : max_map_text_bytes);
     try {
         maps::Features features = parse_map(bytes, is_pbf);
-        project(features);
+        const std::optional<GridPlace> place = project(features);
         Scene scene =
             maps::build_townscape(std::move(features), [&](float done) { progress((1 + done) / 2); });
+        if (place) {
+            scene.site = place->site;
+            scene.north = {place->north.x, 0, -place->north.y};
+        }
         if (!is_pbf && is_legacy_text(bytes)) {
             scene.notes.push_back(path.string() + " is not all UTF-8: the other bytes were read as Latin-1");
         }

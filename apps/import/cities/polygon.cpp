@@ -1,53 +1,26 @@
 #include "import/cities/polygon.hpp"
 
-#include <GL/glu.h>
+#include "import/tessellation.hpp"
 
-#include <deque>
-#include <memory>
+#include <algorithm>
 
 namespace apps::maps {
 namespace {
 
-/// Runs GLU's sweep-line tessellator, which needs no OpenGL context.
-class Tessellation {
-public:
-    /// Gives the outlines of the area, or else its triangles as one long path.
-    Tessellation(const std::vector<Path>& rings, bool outlines) {
-        const std::unique_ptr<GLUtesselator, decltype(&gluDeleteTess)> owner{gluNewTess(), gluDeleteTess};
-        GLUtesselator* tessellator = owner.get();
-        const auto listen = [&](GLenum event, auto* callback) {
-            gluTessCallback(tessellator, event, reinterpret_cast<void (*)()>(callback));
-        };
-        listen(
-            GLU_TESS_BEGIN_DATA, +[](GLenum, Tessellation* self) { self->paths.emplace_back(); });
-        listen(
-            GLU_TESS_VERTEX_DATA,
-            +[](glm::dvec3* point, Tessellation* self) { self->paths.back().emplace_back(*point); });
-        listen(
-            GLU_TESS_EDGE_FLAG, +[](GLboolean) {}); // rules out fans and strips
-        listen(
-            GLU_TESS_COMBINE_DATA, +[](const double* place, void**, float*, void** made, Tessellation* self) {
-                *made = &self->points_.emplace_back(place[0], place[1], 0.0);
-            });
-        gluTessProperty(tessellator, GLU_TESS_BOUNDARY_ONLY, outlines ? GL_TRUE : GL_FALSE);
-        gluTessNormal(tessellator, 0, 0, 1);
-        gluTessBeginPolygon(tessellator, this);
-        for (const Path& ring : rings) {
-            gluTessBeginContour(tessellator);
-            for (const glm::dvec2 point : ring) {
-                glm::dvec3& stored = points_.emplace_back(point, 0.0);
-                gluTessVertex(tessellator, &stored.x, &stored);
-            }
-            gluTessEndContour(tessellator);
-        }
-        gluTessEndPolygon(tessellator);
+/// The outlines of an area, or else its triangles as one long path.
+std::vector<Path> tessellate_flat(const std::vector<Path>& paths, bool outlines) {
+    std::vector<Ring> rings;
+    for (const Path& path : paths) {
+        Ring& ring = rings.emplace_back();
+        std::ranges::for_each(path, [&](glm::dvec2 point) { ring.emplace_back(point, 0.0); });
     }
-
-    std::vector<Path> paths;
-
-private:
-    std::deque<glm::dvec3> points_; ///< GLU holds their addresses.
-};
+    std::vector<Path> result;
+    for (const Ring& ring : tessellate(rings, {0, 0, 1}, outlines)) {
+        Path& path = result.emplace_back();
+        std::ranges::for_each(ring, [&](glm::dvec3 point) { path.emplace_back(point); });
+    }
+    return result;
+}
 
 /// Drops the points that lie in line with their neighbours, or on them, or at the tip of a spike.
 Path without_idle_points(const Path& ring) {
@@ -69,7 +42,7 @@ Path without_idle_points(const Path& ring) {
 
 Polygon Polygon::from_rings(const std::vector<Path>& any_rings) {
     Polygon polygon;
-    for (const Path& outline : Tessellation{any_rings, true}.paths) {
+    for (const Path& outline : tessellate_flat(any_rings, true)) {
         if (Path ring = without_idle_points(outline); ring.size() >= 3) {
             polygon.rings.push_back(std::move(ring));
         }
@@ -100,7 +73,7 @@ bool Polygon::contains(glm::dvec2 point) const {
 
 std::vector<Path> Polygon::triangles() const {
     std::vector<Path> result;
-    for (const Path& corners : Tessellation{rings, false}.paths) {
+    for (const Path& corners : tessellate_flat(rings, false)) {
         for (std::size_t first = 0; first + 2 < corners.size(); first += 3) {
             result.push_back({corners[first], corners[first + 1], corners[first + 2]});
         }

@@ -63,9 +63,22 @@ std::optional<double> positive(std::optional<double> length) {
     return length > 0.0 ? length : std::nullopt;
 }
 
+/// OpenStreetMap's tags, and then the columns that cities and their GIS programs use.
 std::optional<double> total_height(const Tags& tags) {
-    const std::optional<double> height = positive(parse_length(tag(tags, "height")));
-    return height ? height : positive(parse_length(tag(tags, "building:height")));
+    for (const char* key :
+         {"height", "building:height", "measuredheight", "measured_height", "building_height",
+          "buildingheight", "bldg_height", "bldgheight", "height_m", "render_height", "hgt", "hoehe", "höhe",
+          "gebaeudehoehe", "hoogte", "hauteur", "altura", "altezza"}) {
+        if (const std::optional<double> height = positive(parse_length(tag(tags, key)))) {
+            return height;
+        }
+    }
+    for (const char* key : {"height_ft", "heightroof", "height_roof"}) { // the last two are New York's
+        if (const std::string_view feet = tag(tags, key); !feet.empty()) {
+            return positive(parse_length(std::string{feet} + " ft"));
+        }
+    }
+    return std::nullopt;
 }
 
 std::optional<double> parse_bearing(std::string_view text) {
@@ -193,7 +206,7 @@ Kind kind_of(const Tags& tags) {
     if (tag(tags, "natural") == "tree") {
         return Kind::tree;
     }
-    return is_green(tags) ? Kind::green : Kind::none;
+    return is_green(tags) ? Kind::green : tag(tags, "natural") == "coastline" ? Kind::coastline : Kind::none;
 }
 
 double width_of(const Tags& tags) {
@@ -215,14 +228,12 @@ double width_of(const Tags& tags) {
 }
 
 std::optional<double> tagged_height(const Tags& tags) {
-    for (const std::optional<double> height :
-         {total_height(tags), positive(levels_in(tags, "building:levels")),
-          positive(levels_in(tags, "levels"))}) {
-        if (height) {
-            return height;
-        }
+    std::optional<double> height = total_height(tags);
+    for (const char* key : {"building:levels", "levels", "building_levels", "storeysaboveground", "storeys",
+                            "stories", "floors", "num_floors", "numfloors"}) {
+        height = height ? height : positive(levels_in(tags, key));
     }
-    return std::nullopt;
+    return height;
 }
 
 Massing massing_of(const Tags& tags, double usual_height) {

@@ -21,7 +21,7 @@ std::optional<double> parse_length(std::string_view text);
 /// sRGB from 0 to 1, from `#rgb`, `#rrggbb` or a common name.
 std::optional<glm::vec3> parse_color(std::string_view text);
 
-enum class Kind { none, building, building_part, street, path, railway, water, green, tree };
+enum class Kind { none, building, building_part, street, path, railway, water, green, tree, coastline };
 
 /// What a feature is drawn as. Streets and water that run underground are not.
 Kind kind_of(const Tags& tags);

@@ -3,6 +3,8 @@
 #include "files/fail.hpp"
 #include "import/cities/building.hpp"
 #include "import/cities/land.hpp"
+#include "import/cities/sea.hpp"
+#include "import/tally.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -71,10 +73,6 @@ double usual_height(const std::vector<Site>& sites) {
     return heights.empty() ? 9.6 : std::clamp(heights[heights.size() / 2], lowest, highest);
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 class Townscape {
 public:
     explicit Townscape(Features features) : features_{std::move(features)} {}
@@ -97,9 +95,18 @@ public:
         if (scene_.bounds.empty()) {
             fail("it has no buildings, streets, water or parks{}", losses());
         }
+        scene_.ground_object();
+        add_sea(scene_, features_.drawn);
         const std::size_t twice = features_.twice_mapped;
         const std::string repeats = twice > 0 ? fmt::format(" ({} of them repeat others)", twice) : "";
         scene_.notes.push_back(counted(buildings + twice, "building") + repeats + losses());
+        const auto has_height = [](const Feature& feature) {
+            return tagged_height(feature.tags).has_value();
+        };
+        if (buildings > 0 && std::ranges::none_of(features_.drawn, has_height)) {
+            scene_.notes.emplace_back("no building has a height or a number of levels, so all heights are "
+                                      "guesses; to give them, name the column \"height\"");
+        }
         scene_.credit = features_.credit;
         return std::move(scene_);
     }
@@ -201,7 +208,7 @@ private:
 
     void raise(const Site& site, std::uint32_t id) {
         const Feature& feature = *site.outline.feature;
-        scene_.objects.push_back({id, std::string{tag(feature.tags, "name")}, feature.source_id});
+        scene_.objects.push_back({id, std::string{tag(feature.tags, "name")}, feature.source_id, "Building"});
         if (tag(feature.tags, "location") == "underground") {
             return;
         }

@@ -75,18 +75,15 @@ Caption::Caption(const std::string& text, glm::ivec2 picture_size, float pixel_s
 }
 
 void Caption::stamp(Image& band) {
-    const glm::vec4 paper{255.0F};
-    const glm::vec4 ink{40, 40, 40, 255};
+    const bool is_linear = band.sample == Sample::float32;
+    const glm::vec4 paper{is_linear ? 1.0F : 255.0F};
+    const glm::vec4 ink = is_linear ? glm::vec4{0.02F, 0.02F, 0.02F, 1} : glm::vec4{40, 40, 40, 255};
     constexpr float paper_opacity = 0.8F;
     for (int y = std::max(corner_.y - next_row_, 0); y < band.size.y; ++y) {
         for (int x = std::max(corner_.x, 0); x < band.size.x; ++x) {
             const float coverage =
                 static_cast<float>(ink_[(next_row_ + y - corner_.y) * size_.x + x - corner_.x]) / 255;
-            const glm::vec4 color =
-                glm::round(glm::mix(glm::mix(band.at(x, y), paper, paper_opacity), ink, coverage));
-            for (int channel = 0; channel < 4; ++channel) {
-                band.bytes[band.offset(x, y) + channel] = static_cast<std::uint8_t>(color[channel]);
-            }
+            band.set(x, y, glm::mix(glm::mix(band.at(x, y), paper, paper_opacity), ink, coverage));
         }
     }
     next_row_ += band.size.y;

@@ -2,9 +2,14 @@
 
 #include "files/fail.hpp"
 #include "files/files.hpp"
+#include "files/text.hpp"
 #include "import/images/exr.hpp"
+#include "import/images/jpeg.hpp"
 #include "import/images/png.hpp"
+#include "import/images/webp.hpp"
+#include "import/isolation.hpp"
 
+#include <glm/common.hpp>
 #include <libexif/exif-data.h>
 #include <stb_image.h>
 
@@ -14,8 +19,6 @@
 namespace apps {
 namespace {
 
-constexpr std::int64_t max_image_pixels = std::int64_t{1} << 28;
-constexpr std::string_view jpeg_signature = "\xFF\xD8\xFF";
 constexpr int exif_upright = 1;
 constexpr int exif_upside_down_mirrored = 4;
 
@@ -25,8 +28,8 @@ Image decode_with_stb(std::string_view bytes) {
     glm::ivec2 size{};
     int channels = 0;
     if (stbi_info_from_memory(data, length, &size.x, &size.y, &channels) == 0) {
-        fail("{}", bytes.starts_with(jpeg_signature) ? "the JPEG is damaged, or of a rare kind"
-                                                     : "it is not a PNG, JPEG or OpenEXR image");
+        fail("{}", bytes.starts_with("\xABKTX") ? "there is no decoder for KTX2"
+                                                : "it is not a PNG, JPEG, WebP or OpenEXR image");
     }
     size.y = std::abs(size.y); // negative in a BMP that is stored top row first
     Image image{size, Sample::uint8, channels % 2 == 0};
@@ -39,6 +42,7 @@ Image decode_with_stb(std::string_view bytes) {
     return image;
 }
 
+/// From a JPEG file, or from an EXIF block.
 int exif_orientation(std::string_view jpeg) {
     const std::unique_ptr<ExifData, decltype(&exif_data_unref)> exif{
         exif_data_new_from_data(reinterpret_cast<const unsigned char*>(jpeg.data()),
@@ -59,7 +63,34 @@ glm::vec4 load_pixel(const std::uint8_t* bytes) {
     return glm::vec4{pixel};
 }
 
+template <typename Number>
+void store_pixel(glm::vec4 numbers, std::uint8_t* bytes) {
+    const glm::vec<4, Number> pixel{std::is_integral_v<Number> ? glm::round(numbers) : numbers};
+    std::memcpy(bytes, &pixel.x, sizeof pixel);
+}
+
+int orientation_of(std::string_view bytes) {
+    if (is_webp(bytes)) {
+        const std::string label{"Exif\0\0", 6};
+        const std::string block = webp_chunk(bytes, "EXIF");
+        return exif_orientation(block.starts_with(label) ? block : label + block);
+    }
+    return bytes.starts_with(jpeg_signature) ? exif_orientation(bytes) : exif_upright;
+}
+
 } // namespace
+
+std::string ImageLabels::xmp() const {
+    constexpr std::size_t longest = 10'000; // a segment of a JPEG file has no room for much more
+    std::string text;
+    for (const char letter : credit.substr(0, longest)) {
+        text += letter == '&' ? "&amp;" : letter == '<' ? "&lt;" : std::string{letter};
+    }
+    return R"(<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">)"
+           R"(<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:rights><rdf:Alt>)"
+           R"(<rdf:li xml:lang="x-default">)" +
+           text + "</rdf:li></rdf:Alt></dc:rights></rdf:Description></rdf:RDF></x:xmpmeta>";
+}
 
 Image::Image(glm::ivec2 image_size, Sample image_sample, bool with_alpha)
     : size{image_size}, sample{image_sample}, has_alpha{with_alpha} {
@@ -78,6 +109,13 @@ glm::vec4 Image::at(int x, int y) const {
     return sample == Sample::uint16 ? load_pixel<std::uint16_t>(pixel) : load_pixel<std::uint8_t>(pixel);
 }
 
+void Image::set(int x, int y, glm::vec4 numbers) {
+    const auto store = sample == Sample::float32  ? store_pixel<float>
+                       : sample == Sample::uint16 ? store_pixel<std::uint16_t>
+                                                  : store_pixel<std::uint8_t>;
+    store(numbers, &bytes[offset(x, y)]);
+}
+
 Image Image::upright(int orientation) const {
     if (orientation <= exif_upright || orientation > 8) {
         return *this;
@@ -86,6 +124,7 @@ Image Image::upright(int orientation) const {
     const bool from_right = orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
     const bool from_bottom = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
     Image result{transposed ? glm::ivec2{size.y, size.x} : size, sample, has_alpha};
+    result.note = note;
     for (int y = 0; y < size.y; ++y) {
         for (int x = 0; x < size.x; ++x) {
             const int across = from_right ? size.x - 1 - x : x;
@@ -103,25 +142,46 @@ Image Image::flipped() const {
 
 bool is_image(const std::filesystem::path& path) {
     const std::string extension = extension_of(path);
-    return extension == ".png" || extension == ".jpg" || extension == ".jpeg" || extension == ".exr";
+    return extension == ".png" || extension == ".jpg" || extension == ".jpeg" || extension == ".webp" ||
+           extension == ".exr";
 }
 
-Image decode_image(std::string_view bytes, const std::string& name) {
+Image decode_image(std::string_view bytes, const std::string& name, const ImageRequest& request) {
     try {
-        if (bytes.starts_with(png_signature)) {
-            return decode_png(bytes);
+        if (bytes.starts_with(exr_signature)) {
+            return decode_exr(bytes, request);
         }
-        return bytes.starts_with(exr_signature) ? decode_exr(bytes) : decode_with_stb(bytes);
+        if (request.only_if_layered) {
+            return {};
+        }
+        if (bytes.starts_with(png_signature)) {
+            return decode_png(bytes, request);
+        }
+        if (bytes.starts_with(jpeg_signature)) {
+            return decode_jpeg(bytes, request);
+        }
+        return is_webp(bytes) ? decode_webp(bytes, request) : decode_with_stb(bytes);
     } catch (const std::exception& error) {
-        fail("cannot read {}: {}", name, error.what());
+        const std::string_view cause = error.what();
+        fail("cannot read {}: {}", name,
+             cause.find("end of file") != std::string_view::npos ? "it is cut short" : cause);
     }
 }
 
-Image read_image(const std::filesystem::path& path) {
-    const std::string bytes = read_bytes(path);
-    Image image = decode_image(bytes, path.string());
-    const int orientation = bytes.starts_with(jpeg_signature) ? exif_orientation(bytes) : exif_upright;
-    return orientation == exif_upright ? std::move(image) : image.upright(orientation);
+Image read_image(const std::filesystem::path& path, ImageRequest request) {
+    std::string file = path.string();
+    std::error_code ignored;
+    if (const std::size_t mark = lower_case(file).rfind(".exr:");
+        mark != std::string::npos && !exists(path, ignored)) {
+        request.layer = request.only_if_layered ? "" : file.substr(mark + 5);
+        file.resize(mark + 4);
+    }
+    const std::string bytes = read_bytes(file);
+    return read_image_isolated(file, [&] {
+        Image image = decode_image(bytes, file, request);
+        const int orientation = orientation_of(bytes);
+        return orientation == exif_upright ? std::move(image) : image.upright(orientation);
+    });
 }
 
 } // namespace apps

@@ -1,7 +1,7 @@
 #include "import/images/png.hpp"
 
 #include "files/fail.hpp"
-#include "files/files.hpp"
+#include "import/images/profile.hpp"
 
 #include <spng.h>
 
@@ -31,7 +31,7 @@ int append_png_bytes(spng_ctx* /*encoder*/, void* file, void* bytes, std::size_t
 
 } // namespace
 
-Image decode_png(std::string_view bytes) {
+Image decode_png(std::string_view bytes, const ImageRequest& request) {
     const std::unique_ptr<spng_ctx, decltype(&spng_ctx_free)> decoder{spng_ctx_new(0), spng_ctx_free};
     constexpr std::size_t max_metadata_bytes = std::size_t{64} << 20;
     check_png(spng_set_chunk_limits(decoder.get(), max_metadata_bytes, max_metadata_bytes));
@@ -47,12 +47,17 @@ Image decode_png(std::string_view bytes) {
     const int found = spng_get_trns(decoder.get(), &transparency);
     check_png(found == SPNG_ECHUNKAVAIL ? SPNG_OK : found);
     image.has_alpha = image.has_alpha || found == SPNG_OK;
+    spng_iccp profile{};
+    const bool has_profile = request.converts_colors() && spng_get_iccp(decoder.get(), &profile) == SPNG_OK;
     check_png(spng_decode_image(decoder.get(), image.bytes.data(), image.bytes.size(),
                                 deep ? SPNG_FMT_RGBA16 : SPNG_FMT_RGBA8, SPNG_DECODE_TRNS));
+    if (has_profile) {
+        apply_profile(image, {profile.profile, profile.profile_len});
+    }
     return image;
 }
 
-PngEncoder::PngEncoder(glm::ivec2 size, PngLabels labels)
+PngEncoder::PngEncoder(glm::ivec2 size, ImageLabels labels)
     : size_{size}, labels_{std::move(labels)}, encoder_{spng_ctx_new(SPNG_CTX_ENCODER)} {}
 
 PngEncoder::~PngEncoder() {
@@ -103,12 +108,6 @@ void PngEncoder::add(const Image& band) {
         }
         check_png(spng_encode_row(encoder_, row.data(), row.size()));
     }
-}
-
-void write_png(const std::filesystem::path& path, const Image& image, const PngLabels& labels) {
-    PngEncoder encoder{image.size, labels};
-    encoder.add(image);
-    write_file(path, encoder.bytes());
 }
 
 } // namespace apps

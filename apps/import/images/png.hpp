@@ -11,17 +11,12 @@ namespace apps {
 inline constexpr std::string_view png_signature = "\x89PNG";
 
 /// Every colour type and depth. Sixteen bits stay sixteen.
-Image decode_png(std::string_view bytes);
-
-struct PngLabels {
-    double dpi = 0; ///< 0 leaves it unsaid.
-    std::string credit;
-};
+Image decode_png(std::string_view bytes, const ImageRequest& request);
 
 /// Compresses a picture band by band, so that a poster is never held whole.
 class PngEncoder {
 public:
-    PngEncoder(glm::ivec2 size, PngLabels labels);
+    PngEncoder(glm::ivec2 size, ImageLabels labels);
     PngEncoder(const PngEncoder&) = delete;
     PngEncoder& operator=(const PngEncoder&) = delete;
     ~PngEncoder();
@@ -37,11 +32,9 @@ private:
     void start(const Image& band);
 
     glm::ivec2 size_;
-    PngLabels labels_;
+    ImageLabels labels_;
     std::string bytes_;
     spng_ctx* encoder_;
 };
-
-void write_png(const std::filesystem::path& path, const Image& image, const PngLabels& labels = {});
 
 } // namespace apps

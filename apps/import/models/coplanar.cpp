@@ -104,8 +104,26 @@ std::map<std::uint32_t, std::set<std::uint32_t>> find_overlaps(std::span<Face> p
     return overlaps;
 }
 
+/// For each object, how far one step lifts it. A small part of a large scene takes smaller steps, and keeps
+/// its shape.
+std::map<std::uint32_t, float> lift_steps(std::span<const Face> faces, float radius) {
+    std::map<std::uint32_t, std::pair<float, Bounds>> sizes;
+    for (const Face& face : faces) {
+        auto& [area, bounds] = sizes[face.object];
+        area += face.area;
+        std::ranges::for_each(face.corners, [&bounds = bounds](glm::vec3 corner) { bounds.include(corner); });
+    }
+    std::map<std::uint32_t, float> steps;
+    for (const auto& [object, size] : sizes) {
+        constexpr float share_of_width = 4e-4F;
+        steps[object] = std::min(lift_step * radius, share_of_width * size.first / size.second.radius());
+    }
+    return steps;
+}
+
 /// Each object rises one step above the larger ones that it overlaps.
-void lift_within_plane(std::span<Face> plane, float radius, Lifts& lifts) {
+void lift_within_plane(std::span<Face> plane, float radius, const std::map<std::uint32_t, float>& steps,
+                       Lifts& lifts) {
     constexpr int highest_level = 6;
     std::map<std::uint32_t, float> areas;
     for (const Face& face : plane) {
@@ -133,7 +151,7 @@ void lift_within_plane(std::span<Face> plane, float radius, Lifts& lifts) {
             const Place place{corner.x, corner.y, corner.z};
             if (level > 0 && moved.emplace(face.object, place).second) {
                 lifts[face.object].try_emplace(place, 0.0F).first->second +=
-                    face.normal * (level * lift_step * radius);
+                    face.normal * (level * steps.at(face.object));
             }
         }
     }
@@ -173,11 +191,12 @@ void separate_coplanar_objects(Scene& scene) {
     const auto apart = [gap = 10 * coplanar_within * radius](const Face& first, const Face& second) {
         return first.direction != second.direction || second.offset - first.offset > gap;
     };
+    const std::map<std::uint32_t, float> steps = lift_steps(faces, radius);
     Lifts lifts;
     for (auto first = faces.begin(); first != faces.end();) {
         const auto last = std::adjacent_find(first, faces.end(), apart);
         const auto end = last == faces.end() ? last : last + 1;
-        lift_within_plane({first, end}, radius, lifts);
+        lift_within_plane({first, end}, radius, steps, lifts);
         first = end;
     }
     apply_lifts(scene, lifts);

@@ -52,14 +52,27 @@ bool is_text_stl(std::string_view bytes) {
            trimmed(decode_text(bytes.substr(0, past_the_header))).starts_with("solid");
 }
 
-} // namespace
-
 std::optional<fs::path> find_model_file(const fs::path& folder, std::string name) {
     std::ranges::replace(name, '\\', '/');
     const fs::path path{name};
     for (const fs::path& candidate : {path, path.filename(), "textures" / path.filename()}) {
         if (std::optional<fs::path> found = find_in_any_case(folder, candidate)) {
             return found;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<std::string> ModelFiles::read(const std::string& name) const {
+    for (const std::string& spelling : {name, percent_decoded(name)}) {
+        if (archive_ != nullptr) {
+            if (const std::string* bytes = archive_->find((folder_ / spelling).string())) {
+                return *bytes;
+            }
+        } else if (const std::optional<fs::path> path = find_model_file(folder_, spelling)) {
+            return read_bytes(*path);
         }
     }
     return std::nullopt;
@@ -72,20 +85,20 @@ std::optional<fs::path> ModelFiles::find(const std::string& name) const {
 }
 
 bool ModelFiles::Exists(const char* name) const {
-    return find(name).has_value();
+    return archive_ != nullptr ? archive_->find(name) != nullptr : find(name).has_value();
 }
 
 Assimp::IOStream* ModelFiles::Open(const char* name, const char* /*mode*/) {
-    const std::optional<fs::path> path = find(name);
-    if (!path) {
-        gaps_.push_back(fs::path{name}.filename().string() + " is missing");
+    const std::string file_name = fs::path{name}.filename().string();
+    if (!Exists(name)) {
+        gaps_.push_back(file_name + " is missing");
         return nullptr;
     }
-    std::string bytes = read_bytes(*path);
+    std::string bytes = archive_ != nullptr ? *archive_->find(name) : read_bytes(find(name).value_or(name));
     if (bytes.empty()) {
-        gaps_.push_back(path->filename().string() + " is empty");
+        gaps_.push_back(file_name + " is empty");
     }
-    const std::string extension = extension_of(*path);
+    const std::string extension = extension_of(name);
     if (extension == ".obj" || extension == ".mtl" || extension == ".ifc" ||
         (extension == ".stl" && is_text_stl(bytes))) {
         bytes = plain_lines(decode_text(bytes));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "import/archive.hpp"
+
 #include <assimp/DefaultIOSystem.h>
 #include <glm/vec3.hpp>
 
@@ -10,14 +12,16 @@
 
 namespace apps {
 
-/// Finds a file that a model names, as it was on its author's computer: with backslashes, in another case,
-/// or by a path that exists only there.
-std::optional<std::filesystem::path> find_model_file(const std::filesystem::path& folder, std::string name);
-
 /// Hands Assimp a model's files with their text in the one plain form that its parsers all understand.
 class ModelFiles : public Assimp::DefaultIOSystem {
 public:
-    explicit ModelFiles(std::filesystem::path folder) : folder_{std::move(folder)} {}
+    /// They lie in the folder, or in the archive if there is one.
+    explicit ModelFiles(std::filesystem::path folder, const Archive* archive = nullptr)
+        : folder_{std::move(folder)}, archive_{archive} {}
+
+    /// Reads a file that a model names as it was on its author's computer: with backslashes, in another case,
+    /// as a URL, or by a path that exists only there. Nothing if it is missing.
+    [[nodiscard]] std::optional<std::string> read(const std::string& name) const;
 
     bool Exists(const char* name) const override;
     Assimp::IOStream* Open(const char* name, const char* mode) override;
@@ -34,6 +38,7 @@ private:
     std::string shifted_vertex(std::string_view line);
 
     std::filesystem::path folder_;
+    const Archive* archive_;
     std::optional<glm::dvec3> origin_;
     std::vector<std::string> gaps_;
 };

@@ -19,11 +19,11 @@ glm::dvec3 area_vector(const Mesh& mesh, std::size_t triangle) {
 
 /// The mean, by area, of those faces about a corner that continue the surface of its own.
 glm::vec3 corner_normal(const std::vector<glm::dvec3>& areas, std::size_t corner,
-                        std::span<const std::uint32_t> fan) {
+                        std::span<const std::uint32_t> fan, bool smooth) {
     constexpr double cosine_of_crease = 0.88;       // 28 degrees
     constexpr std::size_t largest_smooth_fan = 256; // bounds the time at the hub of a huge fan
     const glm::dvec3 own = glm::normalize(areas[corner / 3]);
-    if (fan.size() > largest_smooth_fan) {
+    if (!smooth || fan.size() > largest_smooth_fan) {
         return own;
     }
     glm::dvec3 sum{};
@@ -37,7 +37,29 @@ glm::vec3 corner_normal(const std::vector<glm::dvec3>& areas, std::size_t corner
     return glm::normalize(sum);
 }
 
+bool look_alike(const Mesh& mesh, std::uint32_t first, std::uint32_t second) {
+    return mesh.vertices[first].uv == mesh.vertices[second].uv &&
+           (mesh.colors.empty() || mesh.colors[first] == mesh.colors[second]) &&
+           (mesh.light_uvs.empty() || mesh.light_uvs[first] == mesh.light_uvs[second]);
+}
+
 } // namespace
+
+std::uint32_t copy_vertex(const Mesh& from, std::uint32_t index, Mesh& to) {
+    to.vertices.push_back(from.vertices[index]);
+    if (!from.colors.empty()) {
+        to.colors.push_back(from.colors[index]);
+    }
+    if (!from.light_uvs.empty()) {
+        to.light_uvs.push_back(from.light_uvs[index]);
+    }
+    return static_cast<std::uint32_t>(to.vertices.size() - 1);
+}
+
+bool has_normals(const Mesh& mesh) {
+    return std::ranges::all_of(
+        mesh.vertices, [](const Vertex& vertex) { return std::isnormal(glm::length(vertex.normal)); });
+}
 
 void drop_degenerate_triangles(Mesh& mesh) {
     std::size_t kept = 0;
@@ -52,18 +74,17 @@ void drop_degenerate_triangles(Mesh& mesh) {
 
     constexpr std::uint32_t unused = ~0U;
     std::vector<std::uint32_t> new_index(mesh.vertices.size(), unused);
-    std::vector<Vertex> used;
-    for (std::uint32_t& index : mesh.indices) {
+    Mesh used{.indices = std::move(mesh.indices), .material = mesh.material, .has_uvs = mesh.has_uvs};
+    for (std::uint32_t& index : used.indices) {
         if (new_index[index] == unused) {
-            new_index[index] = static_cast<std::uint32_t>(used.size());
-            used.push_back(mesh.vertices[index]);
+            new_index[index] = copy_vertex(mesh, index, used);
         }
         index = new_index[index];
     }
-    mesh.vertices = std::move(used);
+    mesh = std::move(used);
 }
 
-void generate_normals(Mesh& mesh) {
+void generate_normals(Mesh& mesh, bool smooth) {
     std::vector<glm::dvec3> areas(mesh.indices.size() / 3);
     for (std::size_t triangle = 0; triangle < areas.size(); ++triangle) {
         areas[triangle] = area_vector(mesh, triangle);
@@ -81,11 +102,10 @@ void generate_normals(Mesh& mesh) {
         const auto last =
             std::find_if(first, corners.end(), [&](auto corner) { return place(corner) != place(*first); });
         for (auto corner = first; corner != last; ++corner) {
-            Vertex vertex = mesh.vertices[mesh.indices[*corner]];
-            vertex.normal = corner_normal(areas, *corner, {first, last});
-            if (corner == first || vertex.normal != result.vertices.back().normal ||
-                vertex.uv != result.vertices.back().uv) {
-                result.vertices.push_back(vertex);
+            const glm::vec3 normal = corner_normal(areas, *corner, {first, last}, smooth);
+            if (corner == first || normal != result.vertices.back().normal ||
+                !look_alike(mesh, mesh.indices[*corner], mesh.indices[*(corner - 1)])) {
+                result.vertices[copy_vertex(mesh, mesh.indices[*corner], result)].normal = normal;
             }
             result.indices[*corner] = static_cast<std::uint32_t>(result.vertices.size() - 1);
         }

@@ -107,7 +107,7 @@ void show_mask(Workspace& workspace, inkpass::Mask& mask) {
     label("Objects");
     wrapped_text(mask.objects.empty() ? "none" : fmt::format("{}", fmt::join(mask.objects, ", ")),
                  ImGuiCol_TextDisabled);
-    label("By name", "Names or ids from the file, with semicolons between them");
+    label("By name", "Names, classes, storeys, materials or patterns with *, with semicolons between them");
     if (std::string names = fmt::format("{}", fmt::join(mask.names, "; ")); enter_text("##names", names)) {
         mask.names.clear();
         for (std::string_view rest = names; !apps::trimmed(rest).empty();) {

@@ -112,6 +112,9 @@ void Sidebar::follow_file_keys() {
         save(shift);
     } else if (pressed(GLFW_KEY_E)) {
         ask_to_export();
+    } else if (pressed(GLFW_KEY_F)) {
+        tab_ = Tab::objects;
+        objects_.offer_search();
     } else if (pressed(GLFW_KEY_C)) {
         copy_command();
     } else if (pressed(GLFW_KEY_Y) || (pressed(GLFW_KEY_Z) && shift)) {
@@ -124,7 +127,7 @@ void Sidebar::follow_file_keys() {
 }
 
 void Sidebar::follow_view_keys() {
-    for (const Tab tab : {Tab::layers, Tab::looks, Tab::scene, Tab::plan}) {
+    for (const Tab tab : {Tab::layers, Tab::looks, Tab::scene, Tab::plan, Tab::objects}) {
         tab_ = pressed(GLFW_KEY_F1 + static_cast<int>(tab)) ? tab : tab_;
     }
     for (std::size_t view = 0; view < apps::named_views.size(); ++view) {
@@ -163,7 +166,7 @@ void Sidebar::show_toolbar() {
     if (row_button("Save", 1, 4, "Save the look (Ctrl+S). With Shift, under a new name.")) {
         save(ImGui::GetIO().KeyShift);
     }
-    if (row_button("Export", 2, 4, "Write the picture as a PNG (Ctrl+E)")) {
+    if (row_button("Export", 2, 4, "Write the picture as PNG, JPEG, WebP or OpenEXR (Ctrl+E)")) {
         ask_to_export();
     }
     if (row_button("Command", 3, 4, "Copy the command line that draws this picture (Ctrl+C)")) {
@@ -188,9 +191,9 @@ void Sidebar::show_toolbar() {
 
     ImGui::Dummy({0, em(0.3F)});
     int index = 0;
-    for (const char* name : {"Layers", "Looks", "Scene", "Plan"}) {
+    for (const char* name : {"Layers", "Looks", "Scene", "Plan", "Objects"}) {
         const auto tab = static_cast<Tab>(index++);
-        tab_ = row_button(name, index - 1, 4, fmt::format("F{}", index), tab == tab_) ? tab : tab_;
+        tab_ = row_button(name, index - 1, 5, fmt::format("F{}", index), tab == tab_) ? tab : tab_;
     }
 }
 
@@ -202,6 +205,8 @@ void Sidebar::show_panel(LiveView& live_view) {
         show_scene_panel(workspace_);
     } else if (tab_ == Tab::plan) {
         plan_.show(workspace_, live_view);
+    } else if (tab_ == Tab::objects) {
+        objects_.show(workspace_);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "viewer/panels/file_dialog.hpp"
 #include "viewer/panels/layers_panel.hpp"
 #include "viewer/panels/looks_panel.hpp"
+#include "viewer/panels/objects_panel.hpp"
 #include "viewer/panels/plan_panel.hpp"
 
 namespace viewer {
@@ -23,7 +24,7 @@ public:
     [[nodiscard]] bool has_work() const { return has_work_; }
 
 private:
-    enum class Tab { layers, looks, scene, plan };
+    enum class Tab { layers, looks, scene, plan, objects };
 
     void ask_to_open();
     void ask_to_export();
@@ -42,6 +43,7 @@ private:
     LayersPanel layers_;
     LooksPanel looks_;
     PlanPanel plan_;
+    ObjectsPanel objects_;
     FileDialog dialog_;
     Tab tab_ = Tab::layers;
     std::size_t export_size_ = 0;

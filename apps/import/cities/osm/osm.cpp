@@ -41,6 +41,9 @@ bool is_closed(const Nodes& nodes) {
 
 bool is_linear(const Way& way) {
     const Kind kind = kind_of(way.tags);
+    if (kind == Kind::coastline) {
+        return true;
+    }
     if (kind == Kind::water) {
         return !is_closed(way.nodes) && way.tags.contains("waterway");
     }
