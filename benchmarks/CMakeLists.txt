@@ -14,4 +14,8 @@ target_compile_definitions(inkpass-benchmarks PRIVATE INKPASS_MOVIT_SHADERS="${m
 target_link_libraries(inkpass-benchmarks PRIVATE
   inkpass::inkpass inkpass::headless inkpass_apps inkpass_opengl benchmark::benchmark PkgConfig::movit stb
   inkpass_internals meshoptimizer::meshoptimizer)
-add_dependencies(inkpass-benchmarks inkpass_cli)
+add_executable(ifcpp-alone peers/ifcpp/ifcpp_alone.cpp)
+inkpass_configure_app(ifcpp-alone)
+target_link_libraries(ifcpp-alone PRIVATE inkpass_import_libraries)
+
+add_dependencies(inkpass-benchmarks inkpass_cli ifcpp-alone)

@@ -12,12 +12,12 @@
 
 namespace bench {
 
-void add_command(const std::string& name, std::vector<std::string> arguments, const std::string& note) {
+Cost run_command(std::vector<std::string> arguments) {
     std::filesystem::create_directories(INKPASS_BINARY_DIR "/benchmark-pictures");
     // GNU time stands between, as a child of this process would start out with this process's memory.
-    const char* const command = INKPASS_BINARY_DIR "/bin/inkpass";
+    const std::string command = arguments.front();
     const char* const peak_file = INKPASS_BINARY_DIR "/benchmark-peak";
-    arguments.insert(arguments.begin(), {"time", "--format=%M", "--output", peak_file, command});
+    arguments.insert(arguments.begin(), {"time", "--format=%M %U %S", "--output", peak_file});
     std::vector<char*> words;
     words.reserve(arguments.size() + 1);
     for (std::string& argument : arguments) {
@@ -30,13 +30,21 @@ void add_command(const std::string& name, std::vector<std::string> arguments, co
     int status = 0;
     if (posix_spawnp(&process, words[0], nullptr, nullptr, words.data(), environ) != 0 ||
         waitpid(process, &status, 0) != process || status != 0) {
-        throw std::runtime_error{name + " was not drawn"};
+        throw std::runtime_error{command + " failed"};
     }
-    add_result(name,
-               std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
     double kibibytes = 0;
-    std::ifstream{peak_file} >> kibibytes;
-    add_note(name, fmt::format("{:.0f} MB resident; {}", kibibytes * 1024 / 1e6, note));
+    double user = 0;
+    double system = 0;
+    std::ifstream{peak_file} >> kibibytes >> user >> system;
+    return {elapsed.count(), user + system, kibibytes * 1024 / 1e6};
+}
+
+void add_command(const std::string& name, std::vector<std::string> arguments, const std::string& note) {
+    arguments.insert(arguments.begin(), INKPASS_BINARY_DIR "/bin/inkpass");
+    const Cost cost = run_command(std::move(arguments));
+    add_result(name, 1000 * cost.seconds);
+    add_note(name, fmt::format("{:.0f} MB resident; {}", cost.megabytes, note));
 }
 
 } // namespace bench
