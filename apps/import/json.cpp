@@ -65,7 +65,7 @@ const Json::array_t& items_of(const Json& array) {
 }
 
 double number_or(const Json& value, double fallback) {
-    return value.is_number() ? value.get<double>() : fallback;
+    return value.is_number() ? value.get<double>() : parse_number(string_of(value)).value_or(fallback);
 }
 
 std::string string_of(const Json& value) {

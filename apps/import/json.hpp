@@ -22,6 +22,7 @@ inline const Json& member(const Json& object, const char* name) {
 /// The members of an array. Anything else has none.
 const Json::array_t& items_of(const Json& array);
 
+/// Also from a number in quotes.
 double number_or(const Json& value, double fallback);
 std::string string_of(const Json& value);
 

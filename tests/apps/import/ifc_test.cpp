@@ -188,6 +188,22 @@ TEST_CASE("IFC's trimmed curves run between their ends, in their sense", "[apps]
     CHECK_THROWS_AS(swept_area("#13"), inkpass::Error);
 }
 
+TEST_CASE("A profile that is swept around a corner stays upright, and is mitred", "[apps][import]") {
+    const apps::Scene scene = scene_from(
+        "a.ifc",
+        replaced(sample("cabin.ifc"), "#63=IFCEXTRUDEDAREASOLID(#64,#5,#6,3000.);",
+                 "#63=IFCFIXEDREFERENCESWEPTAREASOLID(#24,#5,#67,$,$,#6);#67=IFCINDEXEDPOLYCURVE(#68,$,$);"
+                 "#68=IFCCARTESIANPOINTLIST3D(((5000.,0.,0.),(8000.,0.,0.),(8000.,2000.,0.)));"));
+    CHECK(volume_of_only(scene, "IfcColumn") == Approx(4 * 0.2 * 5));
+    CHECK(glm::distance(only(scene, "IfcColumn").bounds.size(), {3.1F, 4, 2.1F}) < 1e-4F);
+}
+
+TEST_CASE("An opening that falls short of its wall's face by rounding still goes through", "[apps][import]") {
+    const apps::Scene scene =
+        scene_from("a.ifc", replaced(sample("cabin.ifc"), "1000.,200.", "1000.,199.99"));
+    CHECK(area_of(triangles_of(only(scene, "IfcWall"))) == Approx(2 * 11 + 0.2 * (14 + 4)).epsilon(0.001));
+}
+
 TEST_CASE("Subtracting by planes leaves the right volume, also where faces lie in one plane",
           "[apps][import]") {
     const auto box = [](glm::dvec3 low, glm::dvec3 high) {

@@ -2,6 +2,7 @@
 
 #include "files/fail.hpp"
 #include "files/files.hpp"
+#include "files/text.hpp"
 #include "import/cities/models/city.hpp"
 #include "import/geolocation.hpp"
 
@@ -181,8 +182,13 @@ bool is_city_model(const std::filesystem::path& path) {
 }
 
 Model parse_city_model(std::string_view bytes, bool is_json) {
-    return cities::CityBuilder{is_json ? cities::parse_cityjson(bytes) : cities::parse_citygml(bytes)}
-        .build();
+    Model model =
+        cities::CityBuilder{is_json ? cities::parse_cityjson(bytes) : cities::parse_citygml(bytes)}.build();
+    if (is_legacy_text(bytes)) {
+        model.scene.notes.insert(model.scene.notes.begin(),
+                                 "it is not all UTF-8: the other bytes were read as Latin-1");
+    }
+    return model;
 }
 
 } // namespace apps

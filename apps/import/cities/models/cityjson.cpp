@@ -14,7 +14,10 @@ const Json& element_at(const Json& array, std::size_t index) {
 }
 
 const Json& element_at(const Json& array, const Json& index) {
-    return element_at(array, index.is_number_unsigned() ? index.get<std::size_t>() : array.size());
+    const double number = number_or(index, -1);
+    return element_at(array, number >= 0 && number < static_cast<double>(array.size())
+                                 ? static_cast<std::size_t>(number)
+                                 : array.size());
 }
 
 glm::dvec3 point_of(const Json& numbers, double fallback) {
@@ -96,11 +99,10 @@ private:
         if (!type.ends_with("Surface") && !type.ends_with("Solid")) {
             return;
         }
-        const Json& level = member(geometry, "lod");
         const Json& semantics = member(geometry, "semantics");
         const Source source{is_copy ? member(templates, "vertices-templates") : vertices, transform,
                             member(semantics, "surfaces"),
-                            body.levels[number_or(level, parse_number(string_of(level)).value_or(0))]};
+                            body.levels[number_or(member(geometry, "lod"), 0)]};
         add_surfaces(member(geometry, "boundaries"), member(semantics, "values"),
                      type.ends_with("Surface") ? 1
                      : type == "Solid"         ? 2

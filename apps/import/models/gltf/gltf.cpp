@@ -37,7 +37,7 @@ void check_extensions(const Json& root, Scene& scene) {
                 continue;
             }
             if (list == std::string_view{"extensionsRequired"} && !is_about("_texture_") &&
-                !is_about("_materials_") && !is_about("_lights_")) {
+                !is_about("_materials_") && !is_about("_lights_") && !is_about("_technique")) {
                 fail("it requires the glTF extension {}, which Inkpass lacks: export it without", name);
             }
             lacking.insert(name);
@@ -239,7 +239,8 @@ std::string split_glb(std::string& bytes) {
     }
     std::string json = bytes.substr(header + chunk_header, json_end - header - chunk_header);
     std::erase(json, '\0');
-    bytes.erase(0, (json_end + 3) / 4 * 4 + chunk_header);
+    const std::size_t label = bytes.find("BIN", json_end + 4); // some writers do not pad the JSON
+    bytes.erase(0, label == std::string::npos ? label : label + 4);
     return json;
 }
 

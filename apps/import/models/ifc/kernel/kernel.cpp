@@ -4,6 +4,7 @@
 #include "import/models/ifc/curves.hpp"
 #include "import/models/ifc/face_sets.hpp"
 #include "import/models/ifc/subtraction.hpp"
+#include "import/models/ifc/sweep.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
 #include <ifcpp/IFC4/EntityFactory.h>
@@ -91,6 +92,22 @@ private:
     std::map<int, std::shared_ptr<BuildingEntity>> entities_;
 };
 
+Triangles mesh_in_metres(const Piece& piece, const Units& units) {
+    Triangles triangles = face_set_triangles(piece.item, piece.color_map, piece.color);
+    for (glm::dvec3& corner : triangles) {
+        corner *= units.metres;
+    }
+    return triangles;
+}
+
+double volume_of(const Solid& solid) {
+    double volume = 0;
+    for (const carve::mesh::Mesh<3>* mesh : solid->meshes) {
+        volume += std::abs(mesh->volume());
+    }
+    return volume;
+}
+
 class ShapeMaker {
 public:
     explicit ShapeMaker(const Units& units) : units_{units}, converter_{settings(), unit_converter(units)} {
@@ -117,6 +134,7 @@ public:
             relative[3] *= glm::dvec4{glm::dvec3{units_.metres}, 1};
             const std::shared_ptr<ItemShapeData> cutter = convert(opening, nullptr);
             cutter->applyTransformToItem(to_carve(relative));
+            std::ranges::for_each(cutter->m_meshsets, widen);
             add_holes(cutter);
         }
         Shape shape;
@@ -156,29 +174,59 @@ private:
     }
 
     static bool overlap(const Solid& first, const Solid& second) {
-        constexpr double touching = 1e-5;
+        constexpr double touching = 1e-4;
         return first && second && first->getAABB().maxAxisSeparation(second->getAABB()) < -touching;
+    }
+
+    static std::shared_ptr<ItemShapeData> item_of(const Triangles& triangles) {
+        PolyInputCache3D polyhedron;
+        const auto corner = [&](std::size_t index) {
+            const glm::dvec3 point = triangles[index];
+            return static_cast<int>(polyhedron.addPoint(carve::geom::VECTOR(point.x, point.y, point.z)));
+        };
+        for (std::size_t first = 0; first < triangles.size(); first += 3) {
+            if (const std::array face{corner(first), corner(first + 1), corner(first + 2)};
+                face[0] != face[1] && face[1] != face[2] && face[2] != face[0]) {
+                polyhedron.m_poly_data->addFace(face.begin(), face.end());
+            }
+        }
+        auto item = std::make_shared<ItemShapeData>();
+        item->addOpenOrClosedPolyhedron(polyhedron.m_poly_data);
+        return item;
+    }
+
+    std::vector<Ring> rings_of(Value profile) {
+        auto entity = std::dynamic_pointer_cast<IfcProfileDef>(EntityMaker{units_}.make(profile));
+        std::vector<Ring> rings;
+        for (const std::vector<vec2>& path :
+             converter_.getProfileCache()->getProfileConverter(entity)->getCoordinates()) {
+            Ring& ring = rings.emplace_back();
+            std::ranges::for_each(path, [&](const vec2& point) { ring.emplace_back(point.x, point.y, 0); });
+        }
+        return rings;
+    }
+
+    /// An opening that is exactly as deep as its wall would leave a skin, by rounding.
+    static void widen(const Solid& hole) {
+        constexpr double hair = 5e-5;
+        const carve::geom::aabb<3> box = hole->getAABB();
+        hole->transform([&](vec3 point) {
+            for (unsigned axis = 0; axis < 3; ++axis) {
+                point[axis] += (point[axis] - box.pos[axis]) * hair / std::max(box.extent[axis], hair);
+            }
+            return point;
+        });
     }
 
     /// A half space is made large enough for what it cuts.
     std::shared_ptr<ItemShapeData> convert(const Piece& piece, const std::shared_ptr<ItemShapeData>& cut) {
-        auto item = std::make_shared<ItemShapeData>();
         if (is_face_set(piece.item.type())) {
-            PolyInputCache3D polyhedron;
-            const Triangles triangles = face_set_triangles(piece.item, piece.color_map, piece.color);
-            const auto corner = [&](std::size_t index) {
-                const glm::dvec3 point = triangles[index] * units_.metres;
-                return static_cast<int>(polyhedron.addPoint(carve::geom::VECTOR(point.x, point.y, point.z)));
-            };
-            for (std::size_t first = 0; first < triangles.size(); first += 3) {
-                if (const std::array face{corner(first), corner(first + 1), corner(first + 2)};
-                    face[0] != face[1] && face[1] != face[2] && face[2] != face[0]) {
-                    polyhedron.m_poly_data->addFace(face.begin(), face.end());
-                }
-            }
-            item->addOpenOrClosedPolyhedron(polyhedron.m_poly_data);
-            return item;
+            return item_of(mesh_in_metres(piece, units_));
         }
+        if (is_guided_sweep(piece.item)) {
+            return item_of(guided_sweep(piece.item, rings_of(piece.item[0]), units_));
+        }
+        auto item = std::make_shared<ItemShapeData>();
         EntityMaker maker{units_};
         const std::shared_ptr<BuildingEntity> entity = maker.make(piece.item);
         is_whole_ = is_whole_ && !maker.met_curved_face;
@@ -198,7 +246,7 @@ private:
         return item;
     }
 
-    /// Carve gives back the solid as it was if it fails, as it does on some faces that lie in one plane.
+    /// Carve fails without a word, as on some faces that lie in one plane. Then the solid is no smaller.
     Triangles subtract(Solid solid, const std::vector<Solid>& holes) {
         std::vector<Solid> failed;
         for (const Solid& hole : holes) {
@@ -207,7 +255,7 @@ private:
                 Solid result;
                 CSG_Adapter::computeCSG(solid, cutter, carve::csg::CSG::A_MINUS_B, result, &converter_,
                                         nullptr);
-                if (result && result != solid) {
+                if (result && volume_of(result) < volume_of(solid) * (1 - 1e-9)) {
                     solid = result;
                 } else {
                     failed.push_back(hole);
@@ -261,11 +309,7 @@ Shape make_shape(const Piece& piece, std::span<const Piece> openings, const Unit
     if (!is_face_set(piece.item.type()) || !openings.empty()) {
         return ShapeMaker{units}.make(piece, openings);
     }
-    Shape shape{face_set_triangles(piece.item, piece.color_map, piece.color)};
-    for (glm::dvec3& corner : shape.triangles) {
-        corner *= units.metres;
-    }
-    return shape;
+    return {mesh_in_metres(piece, units)};
 }
 
 std::string spell_class(std::string_view type) {
