@@ -198,6 +198,18 @@ TEST_CASE("A profile that is swept around a corner stays upright, and is mitred"
     CHECK(glm::distance(only(scene, "IfcColumn").bounds.size(), {3.1F, 4, 2.1F}) < 1e-4F);
 }
 
+TEST_CASE("A pipe keeps its bore around bends in any plane", "[apps][import]") {
+    const auto [points, length] =
+        GENERATE(std::pair{"(5000.,0.,0.),(9000.,0.,0.)", 4},
+                 std::pair{"(5000.,0.,0.),(9000.,0.,0.),(9000.,0.,4000.),(9000.,4000.,4000.)", 12});
+    const apps::Scene scene = scene_from(
+        "a.ifc", replaced(sample("cabin.ifc"), "#63=IFCEXTRUDEDAREASOLID(#64,#5,#6,3000.);",
+                          fmt::format("#63=IFCSWEPTDISKSOLID(#67,1000.,500.,$,$);#67=IFCINDEXEDPOLYCURVE(#68,"
+                                      "$,$);#68=IFCCARTESIANPOINTLIST3D(({}));",
+                                      points)));
+    CHECK(volume_of_only(scene, "IfcColumn") == Approx(length * std::numbers::pi * 0.75).epsilon(0.005));
+}
+
 TEST_CASE("An opening that falls short of its wall's face by rounding still goes through", "[apps][import]") {
     const apps::Scene scene =
         scene_from("a.ifc", replaced(sample("cabin.ifc"), "1000.,200.", "1000.,199.99"));
@@ -232,7 +244,9 @@ TEST_CASE("Subtracting by planes leaves the right volume, also where faces lie i
 
 TEST_CASE("Elements keep the ids and names of release 1.0, and new ones come after its ground",
           "[apps][import]") {
-    const apps::Scene scene = scene_from("a.ifc", sample("old_cabin.ifc"));
+    const apps::Scene scene =
+        scene_from("a.ifc", replaced(sample("old_cabin.ifc"), "IFCPRODUCTDEFINITIONSHAPE",
+                                     GENERATE("IFCPRODUCTDEFINITIONSHAPE", "IFCPRODUCTREPRESENTATION")));
     std::string listed;
     for (const apps::Object& object : scene.objects) {
         listed += fmt::format("{} {}, ", object.id, object.name);

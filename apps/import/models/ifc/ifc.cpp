@@ -207,8 +207,9 @@ private:
         } else if (!is_drawn) {
             project_.left_out.add("left out, as their shapes could not be made", class_name);
         } else if (!is_whole) {
-            project_.left_out.add("drawn only roughly, as a cut, a part or a curved face could not be made",
-                                  class_name);
+            project_.left_out.add(
+                "drawn only roughly, as a cut, a part, a taper or a curved face could not be made",
+                class_name);
         }
     }
 

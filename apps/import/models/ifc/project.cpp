@@ -71,9 +71,13 @@ public:
         read_place();
         read_storeys();
         file_.for_each([&](Value entity, std::string_view type) {
-            if (!type.starts_with("IFCCARTESIAN") && entity[6].type() == "IFCPRODUCTDEFINITIONSHAPE" &&
+            if (!type.starts_with("IFCCARTESIAN") &&
+                is_among(entity[6].type(), {"IFCPRODUCTDEFINITIONSHAPE", "IFCPRODUCTREPRESENTATION"}) &&
                 !is_immaterial(type)) {
                 add_element(entity);
+            }
+            if (is_among(type, {"IFCIMAGETEXTURE", "IFCBLOBTEXTURE", "IFCPIXELTEXTURE"})) {
+                project_.left_out.add("left out, as IFC is drawn in plain colours", "textures");
             }
         });
         return std::move(project_);

@@ -12,4 +12,7 @@ bool is_guided_sweep(Value solid);
 /// With mitred corners. The profile's rings, the outline first, and the result are in metres.
 Triangles guided_sweep(Value solid, std::vector<Ring> profile, const Units& units);
 
+/// A pipe or a bar, in metres. IFC++ cannot make a straight one.
+Triangles swept_disk(Value solid, const Units& units);
+
 } // namespace apps::ifc

@@ -223,13 +223,16 @@ private:
         if (is_face_set(piece.item.type())) {
             return item_of(mesh_in_metres(piece, units_));
         }
+        if (piece.item.type().starts_with("IFCSWEPTDISKSOLID")) {
+            return item_of(swept_disk(piece.item, units_));
+        }
         if (is_guided_sweep(piece.item)) {
             return item_of(guided_sweep(piece.item, rings_of(piece.item[0]), units_));
         }
         auto item = std::make_shared<ItemShapeData>();
         EntityMaker maker{units_};
         const std::shared_ptr<BuildingEntity> entity = maker.make(piece.item);
-        is_whole_ = is_whole_ && !maker.met_curved_face;
+        is_whole_ = is_whole_ && !maker.met_curved_face && !piece.item.type().ends_with("TAPERED");
         try {
             if (const auto half_space = std::dynamic_pointer_cast<IfcHalfSpaceSolid>(entity)) {
                 converter_.getSolidConverter()->convertIfcHalfSpaceSolid(half_space, item, cut);
