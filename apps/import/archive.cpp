@@ -5,6 +5,7 @@
 
 #include <zip.h>
 
+#include <algorithm>
 #include <charconv>
 #include <filesystem>
 #include <memory>

@@ -5,6 +5,8 @@
 
 #include <inkpass/error.hpp>
 
+#include <algorithm>
+
 namespace apps::maps {
 namespace {
 

@@ -12,6 +12,8 @@
 #include <glm/common.hpp>
 #include <glm/trigonometric.hpp>
 
+#include <algorithm>
+
 namespace apps {
 namespace {
 

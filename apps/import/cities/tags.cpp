@@ -2,6 +2,7 @@
 
 #include "files/text.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <initializer_list>

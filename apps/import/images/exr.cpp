@@ -12,7 +12,9 @@
 #include <ImfRgbaFile.h>
 #include <ImfStandardAttributes.h>
 #include <ImfStdIO.h>
+#include <glm/vec3.hpp>
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <map>

@@ -3,6 +3,7 @@
 #include <glm/common.hpp>
 #include <lcms2.h>
 
+#include <algorithm>
 #include <memory>
 
 namespace apps {

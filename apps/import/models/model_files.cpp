@@ -7,6 +7,8 @@
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
 
+#include <algorithm>
+
 namespace apps {
 namespace {
 

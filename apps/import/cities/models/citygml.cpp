@@ -3,6 +3,7 @@
 
 #include <glm/ext/matrix_transform.hpp>
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace apps::cities {

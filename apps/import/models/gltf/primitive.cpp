@@ -6,6 +6,7 @@
 #include <draco/compression/decode.h>
 #include <glm/ext/matrix_transform.hpp>
 
+#include <algorithm>
 #include <numeric>
 
 namespace apps::gltf {

@@ -10,6 +10,8 @@
 #include <ifcpp/IFC4/EntityFactory.h>
 #include <ifcpp/geometry/Carve/RepresentationConverter.h>
 
+#include <algorithm>
+
 namespace apps::ifc {
 namespace {
 
