@@ -81,8 +81,9 @@ void add_objects_command(CLI::App& app) {
         *app.add_subcommand("objects", "List a scene's objects for masks: id, id in the file, name");
     const auto scene = std::make_shared<SceneOptions>();
     scene->add_to(command);
-    const CLI::Option* details = command.add_flag(
-        "--details", "Also list each one's class, plain name, storey, and materials and groups");
+    const CLI::Option* details =
+        command.add_flag("--details")
+            ->description("Also list each one's class, plain name, storey, and materials and groups");
     command.callback(
         [scene, details] { list_objects(scene->load(), scene->selection, details->count() > 0); });
 }
