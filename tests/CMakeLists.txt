@@ -10,7 +10,7 @@ endif()
 add_executable(inkpass-tests)
 inkpass_configure(inkpass-tests)
 inkpass_add_folders(inkpass-tests
-  main support reference gl io graph effects catalogue look animation materials imposter host apps manual)
+  main support reference gl io graph effects catalogue look animation materials imposter host engines lines apps manual)
 inkpass_join_folders(inkpass-tests effects_filters
   effects/antialiasing effects/color effects/edges effects/kernels effects/selection effects/views)
 inkpass_join_folders(inkpass-tests effects_media effects/halftones effects/lens effects/paint)
@@ -23,6 +23,12 @@ add_dependencies(inkpass-tests inkpass_cli inkpass_viewer)
 target_compile_options(inkpass-tests PRIVATE $<$<CONFIG:Release>:-O1>) # halves the time to compile
 target_compile_definitions(inkpass-tests PRIVATE
   INKPASS_SOURCE_DIR="${PROJECT_SOURCE_DIR}" INKPASS_BINARY_DIR="${PROJECT_BINARY_DIR}")
+
+find_package(glfw3 REQUIRED)
+add_executable(inkpass-outliving-host outliving/host.cpp)
+inkpass_configure(inkpass-outliving-host)
+target_link_libraries(inkpass-outliving-host PRIVATE inkpass::inkpass glfw)
+add_dependencies(inkpass-tests inkpass-outliving-host)
 
 add_subdirectory(fuzz)
 add_subdirectory(packaging)

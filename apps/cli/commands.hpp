@@ -12,5 +12,9 @@ void add_explain_command(CLI::App& app);
 void add_effects_command(CLI::App& app);
 void add_looks_command(CLI::App& app);
 void add_objects_command(CLI::App& app);
+void add_info_command(CLI::App& app);
+
+/// Gives --device to each command that draws.
+void add_device_options(CLI::App& app);
 
 } // namespace cli

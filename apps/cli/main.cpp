@@ -21,6 +21,8 @@ int run(int count, char** arguments) {
     cli::add_effects_command(app);
     cli::add_looks_command(app);
     cli::add_objects_command(app);
+    cli::add_info_command(app);
+    cli::add_device_options(app);
     apps::help::add_help(app, cli::make_guide);
     try {
         app.parse(count, arguments);

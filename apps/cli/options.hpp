@@ -16,7 +16,9 @@ namespace cli {
 
 /// The OpenGL context that a command draws in.
 struct Gpu {
-    inkpass::HeadlessContext headless;
+    static inline int device = -1; ///< As --device has chosen it.
+
+    inkpass::HeadlessContext headless{{.device = device}};
     inkpass::Context context{inkpass::HeadlessContext::get_proc_address};
 };
 

@@ -49,22 +49,25 @@ std::vector<std::vector<Tile>> tiles_for(const inkpass::PassGraph& graph, const 
     return cut_into_tiles(settings.eye_size(), glm::ivec2{std::max(side, 1)}, margin, alignment);
 }
 
-/// Widens a range of depths by those of the frame's pixels that are not background.
-void include_depths(const inkpass::Frame& frame, glm::ivec2 size, glm::vec2& range) {
-    std::vector<float> depths(static_cast<std::size_t>(size.x) * size.y);
-    glGetTextureImage(frame.depth, 0, GL_DEPTH_COMPONENT, GL_FLOAT,
-                      static_cast<GLsizei>(depths.size() * sizeof(float)), depths.data());
-    std::erase(depths, 1.0F);
-    if (depths.empty()) {
-        return;
+/// Writes the depth range that fog, fades and focus follow.
+struct DepthRangeProbe {
+    void declare(inkpass::Declaration& effect) const {
+        effect.describe("depth_range", "apps", "Reads the range.");
     }
-    const auto distance = [&](float depth) {
-        const glm::dvec4 point =
-            glm::inverse(glm::dmat4{frame.projection}) * glm::dvec4{0, 0, 2.0 * depth - 1, 1};
-        return static_cast<float>(-point.z / point.w);
-    };
-    const auto [nearest, farthest] = std::ranges::minmax(depths);
-    range = {std::min(range.x, distance(nearest)), std::max(range.y, distance(farthest))};
+
+    inkpass::Image record(inkpass::Recorder& recorder) const {
+        return recorder
+            .pass({"depth_range.glsl", "vec4 effect(ivec2 pixel) { return vec4(range, 0.0, 1.0); }"})
+            .read("range", recorder.steady_depth_range());
+    }
+};
+
+glm::vec2 measure_depth_range(inkpass::PassGraph& probe, const inkpass::Frame& frame) {
+    const Surface pixel{{1, 1}, Sample::float32};
+    probe.render(frame, {.framebuffer = pixel.target().framebuffer});
+    glm::vec2 range{0.0F};
+    glGetTextureImage(pixel.texture(), 0, GL_RG, GL_FLOAT, sizeof(range), &range);
+    return range;
 }
 
 /// Copies the kept part of an eye's tile into its band of the picture.
@@ -96,7 +99,7 @@ float RenderSettings::distance_between_eyes() const {
 }
 
 Compositor::Compositor(const inkpass::Context& context, const Scene& scene)
-    : scene_{&scene}, renderer_{context, scene} {}
+    : context_{context}, scene_{&scene}, renderer_{context, scene} {}
 
 void Compositor::introduce_objects(inkpass::PassGraph& graph) const {
     graph.set_object_lookup([scene = scene_](std::string_view name) {
@@ -173,14 +176,19 @@ std::optional<glm::vec2> Compositor::shared_depth_range(const inkpass::PassGraph
     }
     RenderSettings plain = settings;
     plain.options.shadows = false;
-    glm::vec2 range{std::numeric_limits<float>::infinity(), 0.0F};
-    for (const std::vector<Tile>& row : tiles_for(graph, settings)) {
-        for (const Tile& tile : row) {
-            for (int eye = 0; eye < settings.eyes(); ++eye) {
-                include_depths(frame_of_area(plain, eye, tile.kept, {}),
-                               tile.kept.size() * settings.supersample, range);
-            }
-        }
+    // The range is that of the whole picture, so a picture that needs tiles is measured at a smaller size.
+    const int longest = std::max(settings.eye_size().x, settings.eye_size().y) * settings.supersample;
+    if (longest > usual_tile_side) {
+        plain.supersample = 1;
+        plain.size = glm::max(settings.size * settings.supersample * usual_tile_side / longest, 2);
+    }
+    inkpass::PassGraph probe{context_};
+    probe.add(DepthRangeProbe{});
+    glm::vec2 range{std::numeric_limits<float>::infinity(), -std::numeric_limits<float>::infinity()};
+    for (int eye = 0; eye < settings.eyes(); ++eye) {
+        const glm::vec2 own =
+            measure_depth_range(probe, frame_of_area(plain, eye, {{0, 0}, plain.eye_size()}, {}));
+        range = {std::min(range.x, own.x), std::max(range.y, own.y)};
     }
     return range.x < range.y ? std::optional{range} : std::nullopt;
 }

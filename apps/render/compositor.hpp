@@ -81,6 +81,7 @@ private:
     inkpass::Frame frame_of_area(const RenderSettings& settings, int eye, const Area& area,
                                  std::optional<glm::vec2> depth_range);
 
+    inkpass::Context context_;
     const Scene* scene_;
     Renderer renderer_;
     Surface surface_;

@@ -23,7 +23,7 @@ public:
     ~Capture();
 
     /// Copies what the host has just drawn: the present viewport of the bound draw framebuffer, under the
-    /// present clip control. Without a depth buffer, the frame has no depth.
+    /// present clip control and depth range. Without a depth buffer, the frame has no depth.
     Result grab(const glm::mat4& view, const glm::mat4& projection);
 
     /// Copies from draw buffer 0 of another framebuffer. Its viewport must have a size.

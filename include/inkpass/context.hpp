@@ -23,10 +23,10 @@ struct Statistics {
 ///
 /// Use a Context, and all that is made from it, on one thread at a time, while its OpenGL context is
 /// current. They may be destroyed in any order. What is destroyed while another context is current is freed
-/// by the next call in its own, or along with it.
+/// by the next call in its own, or along with it. They may also outlive the window system or a lost context.
 class INKPASS_API Context {
 public:
-    /// Takes eglGetProcAddress, glfwGetProcAddress, SDL_GL_GetProcAddress or a lambda like them.
+    /// Takes eglGetProcAddress, wglGetProcAddress, glfwGetProcAddress, SDL_GL_GetProcAddress or the like.
     /// Throws if no context is current, or if it is older than 4.5.
     template <std::invocable<const char*> GetProcAddress>
     explicit Context(GetProcAddress get_proc_address) {

@@ -55,8 +55,8 @@ enum class NormalEncoding {
 enum class NormalSpace { view, world };
 
 /// Whether the host's view space looks along -z (`right`) or along +z (`left`). A perspective projection
-/// shows which. An orthographic one does not, as left-handed matrices equal right-handed ones with reversed
-/// depth, and there `automatic` means `right`.
+/// shows which. An orthographic one that is left-handed equals a right-handed one with reversed depth, so
+/// there `automatic` goes by the side of the eye on which the view volume lies.
 enum class Handedness { automatic, right, left };
 
 /// How a float channel holds an object id. Not every GPU keeps `bits` whole: prefer an integer texture.
@@ -70,7 +70,7 @@ struct Canvas {
 
 /// One translucent layer in front of the opaque picture, in the frame's own conventions and size. The opaque
 /// picture's textures hold what lies behind it.
-struct Glass {
+struct GlassLayer {
     std::uint32_t color = 0;     ///< Premultiplied, and zero where there is no glass.
     std::uint32_t depth = 0;     ///< Of the nearest translucent surface. Required with `color`.
     std::uint32_t normal = 0;    ///< Rebuilt from depth when absent.
@@ -119,7 +119,11 @@ struct Frame {
     float sky_distance = 0.0F;
 
     Handedness handedness = Handedness::automatic;
-    Glass glass{};
+    GlassLayer glass{};
+
+    /// The textures have this many pixels along the side of each pixel of the picture, as those of a Refiner
+    /// do. It only sets the default size of the target's viewport; `pixel_scale` must include it.
+    int supersampling = 1;
 };
 
 /// Where the picture goes: draw buffer 0 of a framebuffer, which may hold the frame's own colour texture.

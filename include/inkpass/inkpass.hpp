@@ -8,4 +8,5 @@
 #include <inkpass/look.hpp>
 #include <inkpass/pass_graph.hpp>
 #include <inkpass/picker.hpp>
+#include <inkpass/refiner.hpp>
 #include <inkpass/storyline.hpp>

@@ -127,6 +127,25 @@ private:
 /// Asking for an input that the frame lacks throws. What several effects ask for is computed once.
 class INKPASS_API Recorder {
 public:
+    /// Which surface is meant where `Frame::glass` puts two on one pixel. Without glass, `nearest` and
+    /// `opaque` are the same, and asking for `glass` throws.
+    enum class Surface { nearest, opaque, glass };
+
+    /// How an effect works apart from the glass.
+    enum class GlassUse {
+        behind, ///< On what lies behind it alone, as for shade.
+        each,   ///< On both, each at its own depth, as for fog. `record` is then called twice.
+    };
+
+    /// The frame's own buffers for one surface, before any layer has changed them.
+    struct Geometry {
+        Image color; ///< A picture.
+        Image depth;
+        Image normal;
+        Image object_id; ///< Zero everywhere if the frame has no ids.
+        int scale = 1;   ///< Their pixels along the side of one pixel of the frame.
+    };
+
     /// A pass that reads nothing yet. `name` tells an effect's several passes apart in the plan.
     Pass pass(const Shader& shader, std::string_view name = {});
 
@@ -139,7 +158,7 @@ public:
     /// A float: distance along the view axis in world units, or `background_depth`.
     Image depth();
 
-    /// A vec3: the unit normal in view space, or zero on the background.
+    /// A vec3: the unit normal in view space, on the side that is seen, or zero on the background.
     Image normal();
 
     /// A uint.
@@ -148,6 +167,16 @@ public:
     /// A vec2, the same at every pixel: the nearest and the farthest depth in view. If the two
     /// numbers of `chosen` differ, they are used instead.
     Image depth_range(glm::vec2 chosen = glm::vec2{0.0F});
+
+    /// The same, but for small things far outside the rest, such as a raindrop on the lens.
+    Image steady_depth_range(glm::vec2 chosen = glm::vec2{0.0F});
+
+    /// Needs depth. With `more_samples`, a frame of four or more samples a pixel gives them at a scale of 2.
+    Geometry geometry(Surface surface, bool more_samples = false);
+
+    /// By default an effect gets the picture with the glass in it, and the depth, normal and id of the
+    /// nearest surface. Call this first in `record` to get those of one surface instead.
+    void separate_glass(GlassUse use);
 
     /// A float: the luma of a picture's display-encoded, premultiplied colour.
     Image luma(Image picture);
@@ -161,6 +190,7 @@ public:
     [[nodiscard]] bool has_depth() const;
     [[nodiscard]] bool has_normal() const; ///< Whether the host gave normals; `normal()` works without.
     [[nodiscard]] bool has_object_id() const;
+    [[nodiscard]] bool has_glass() const;
 
     /// Whether every picture's alpha is 1.
     [[nodiscard]] bool opaque() const;

@@ -1,19 +1,12 @@
-// Each invocation scans a block and adds it with two atomics. The result starts as zeros, so the nearest depth
-// is kept negated, as a maximum.
-#include "graph/ordered_bits.glsl"
-
-void effect(ivec2 invocation) {
-    float nearest = background_depth;
-    float farthest = -background_depth;
-    for (int y = 0; y < block; ++y) {
-        for (int x = 0; x < block; ++x) {
-            float value = depth(invocation * block + ivec2(x, y));
-            nearest = min(nearest, value);
-            farthest = is_background(value) ? farthest : max(farthest, value);
+// The nearest and the farthest depth over this pixel's share of a finer image of them.
+vec2 effect(ivec2 pixel) {
+    ivec2 share = (extremes_size + output_size - 1) / output_size;
+    vec2 found = vec2(background_depth, -background_depth);
+    for (int y = 0; y < share.y; ++y) {
+        for (int x = 0; x < share.x; ++x) {
+            vec2 part = extremes(pixel * share + ivec2(x, y));
+            found = vec2(min(found.x, part.x), max(found.y, part.y));
         }
     }
-    if (!is_background(nearest)) {
-        imageAtomicMax(result, ivec2(0, 0), to_ordered_bits(-nearest));
-        imageAtomicMax(result, ivec2(1, 0), to_ordered_bits(farthest));
-    }
+    return found;
 }

@@ -1,5 +1,6 @@
 // What every pass can use. Positions are in pixels of the frame from its bottom left, with pixel centres at
-// halves. View space is right-handed and looks along -z; a depth is a distance along that axis.
+// halves. In view space x runs to the right of the picture and y up, and the camera looks along -z, whatever
+// the host's conventions are. A depth is a distance along that axis.
 #include "lib/color.glsl"
 
 struct Frame {
@@ -22,9 +23,12 @@ struct Graph {
     vec2 inverse_canvas_size;
     vec4 ray;
     vec4 shift;
+    float skew;
     vec2 depth_gap;
+    vec3 depth_tilt;
     vec4 depth_curve;
     vec3 depth_error;
+    float sky_distance;
     float far_plane;
     vec2 depth_range;
     mat3 normal_to_view;
@@ -55,9 +59,18 @@ vec2 canvas_uv(vec2 position) {
     return canvas_position(position) * graph.inverse_canvas_size;
 }
 
+vec3 unskewed(vec2 across, float z) {
+    return vec3(across.x + graph.skew * across.y, across.y, z);
+}
+
 vec3 view_position(vec2 position, float depth) {
     vec4 line = graph.ray * depth + graph.shift;
-    return vec3(line.xy * position + line.zw, -depth);
+    return unskewed(line.xy * position + line.zw, -depth);
+}
+
+// How the view position at this place in the picture changes with each unit of depth.
+vec3 view_ray(vec2 position) {
+    return unskewed(graph.ray.xy * position + graph.ray.zw, -1.0);
 }
 
 vec3 world_position(vec2 position, float depth) {
@@ -66,12 +79,12 @@ vec3 world_position(vec2 position, float depth) {
 
 // The unit vector from a surface toward the eye, in view space.
 vec3 view_direction(vec2 position) {
-    return normalize(vec3(-(graph.ray.xy * position + graph.ray.zw), 1.0));
+    return normalize(-view_ray(position));
 }
 
 // The height of one pixel at this depth, in world units.
 float pixel_footprint(float depth) {
-    return abs(graph.ray.y * depth + graph.shift.y);
+    return graph.ray.y * depth + graph.shift.y;
 }
 
 // How far the depth buffer's precision may have put this depth off, in world units.
@@ -84,6 +97,16 @@ float nearness(float depth) {
     return frame.orthographic ? -depth : 1.0 / depth;
 }
 
+// The normal of the plane whose nearness changes by `slopes` from one pixel of the frame to the next.
+vec3 plane_normal(vec2 position, float depth, vec2 slopes) {
+    const float steepest = 1e4;
+    vec2 pixel_size = graph.ray.xy * depth + graph.shift.xy;
+    vec2 rise = clamp(-slopes * (frame.orthographic ? 1.0 : depth * depth) / pixel_size, -steepest, steepest);
+    // The tangents are derivatives, not differences of positions, which would cancel in floats.
+    vec3 ray = view_ray(position);
+    return normalize(cross(vec3(1.0, 0.0, 0.0) + ray * rise.x, vec3(graph.skew, 1.0, 0.0) + ray * rise.y));
+}
+
 // The rest serves the generated code.
 
 vec4 sanitize(vec4 color, float lowest) {
@@ -93,6 +116,12 @@ vec4 sanitize(vec4 color, float lowest) {
 
 vec2 within_region(vec2 position) {
     return clamp(position, vec2(0.5), vec2(frame.size) - 0.5) + vec2(graph.origin.xy);
+}
+
+int sample_in_quarter(vec2 position, ivec4 samples) {
+    bvec2 upper = greaterThan(fract(clamp(position, vec2(0.25), vec2(frame.size) - 0.25)), vec2(0.5));
+    ivec2 row = upper.y ? samples.zw : samples.xy;
+    return upper.x ? row.y : row.x;
 }
 
 vec2 round_to_half(vec2 value) { return unpackHalf2x16(packHalf2x16(value)); }

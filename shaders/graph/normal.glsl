@@ -13,9 +13,6 @@ vec3 effect(ivec2 pixel) {
         normal = graph.normal_to_view * normal;
     }
     float squared = dot(normal, normal);
-    if (is_octahedral + is_packed + is_rotated == 0) {
-        // Taken to be unit vectors already, which saves much at each tap. The comparison keeps a NaN out.
-        return squared < 4.0 ? normal : vec3(0.0);
-    }
+    // Hosts write interpolated and scaled normals as they are. The comparisons also keep a NaN out.
     return squared > 1e-20 && squared < 1e20 && !cleared ? normal * inversesqrt(squared) : vec3(0.0);
 }

@@ -4,6 +4,7 @@
 
 #include "gl/object.hpp"
 #include "gl/program_cache.hpp"
+#include "gl/sample_pattern.hpp"
 
 #include <map>
 #include <string>
@@ -46,6 +47,16 @@ public:
     /// A vertex array with no attributes, for draws that make their own vertices.
     [[nodiscard]] GLuint empty_vertex_array() const { return marker_; }
 
+    /// That of a texture with this many samples. It needs a StateScope around it.
+    const SamplePattern& sample_pattern(int samples);
+
+    /// Capture hands out plain textures, and notes here, by their names, the samples that each came from.
+    struct Unresolved {
+        GLuint texture = 0;
+        SamplePattern pattern;
+    };
+    std::map<GLuint, Unresolved>& unresolved() { return unresolved_; }
+
 private:
     friend class Object;
 
@@ -59,6 +70,7 @@ private:
     bool compatibility_profile_ = false;
     bool slow_uniforms_ = false;
     bool saves_state_ = true;
+    bool lost_ = false;
     std::size_t objects_ = 0;
 
     // Vertex arrays are never shared between contexts, so one with a unique label tells whether ours is
@@ -68,6 +80,8 @@ private:
 
     std::vector<std::pair<GLenum, GLuint>> waiting_;
     std::map<std::pair<GLenum, GLenum>, Object> samplers_;
+    std::map<int, SamplePattern> sample_patterns_;
+    std::map<GLuint, Unresolved> unresolved_;
     ProgramCache programs_{*this};
 };
 

@@ -20,6 +20,12 @@ public:
         return query(is_window_ ? GL_DEPTH : GL_DEPTH_ATTACHMENT, what);
     }
 
+    /// Whether stencil bits are stored with the depth. A window tells of them only under GL_STENCIL.
+    [[nodiscard]] bool depth_has_stencil() const {
+        return query(is_window_ ? GL_STENCIL : GL_DEPTH_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE) >
+               0;
+    }
+
 private:
     [[nodiscard]] GLint query(GLenum attachment, GLenum what) const;
 

@@ -42,14 +42,21 @@ Object make_texture(Device& device, const TextureShape& shape, std::string_view 
     Object texture{device, GL_TEXTURE, name, label};
     if (volume || shape.target == GL_TEXTURE_2D_ARRAY || shape.target == GL_TEXTURE_CUBE_MAP_ARRAY) {
         gl.TextureStorage3D(name, shape.levels, shape.format, shape.width, shape.height, shape.depth);
+    } else if (shape.samples > 0) {
+        gl.TextureStorage2DMultisample(name, shape.samples, shape.format, shape.width, shape.height, GL_TRUE);
     } else {
         gl.TextureStorage2D(name, shape.levels, shape.format, shape.width, shape.height);
     }
 
-    // Asking the texture leaves alone any error of the host's that is waiting in glGetError.
-    GLint width = 0;
-    gl.GetTextureLevelParameteriv(name, 0, GL_TEXTURE_WIDTH, &width);
-    if (width == 0) {
+    // Asking the texture leaves alone any error of the host's that is waiting in glGetError. A cube map is
+    // not asked about a level, which Intel's Windows driver cannot answer through direct state access.
+    GLint allocated = 0;
+    if (shape.target == GL_TEXTURE_CUBE_MAP || shape.target == GL_TEXTURE_CUBE_MAP_ARRAY) {
+        gl.GetTextureParameteriv(name, GL_TEXTURE_IMMUTABLE_FORMAT, &allocated);
+    } else {
+        gl.GetTextureLevelParameteriv(name, 0, GL_TEXTURE_WIDTH, &allocated);
+    }
+    if (allocated == 0) {
         gl.GetError();
         fail("out of video memory for the {}x{} texture {}: use a smaller size, or tiles", shape.width,
              shape.height, in_quotes(label));
@@ -71,6 +78,16 @@ Object make_buffer(Device& device, GLsizeiptr bytes, const void* data, GLbitfiel
         fail("out of video memory for the {} bytes of the buffer {}", bytes, in_quotes(label));
     }
     return buffer;
+}
+
+Object make_stream_buffer(Device& device, std::string_view label) {
+    GLuint name = 0;
+    device.api().CreateBuffers(1, &name);
+    return {device, GL_BUFFER, name, label};
+}
+
+void refill(const Api& gl, const Object& buffer, GLsizeiptr bytes, const void* data) {
+    gl.NamedBufferData(buffer.name(), bytes, data, GL_STREAM_DRAW);
 }
 
 Object make_framebuffer(Device& device, std::string_view label) {

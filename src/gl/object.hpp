@@ -48,6 +48,7 @@ struct TextureShape {
     int height = 1;
     int depth = 1; ///< Slices, layers, or layer-faces of a cube map array.
     int levels = 1;
+    int samples = 0; ///< For GL_TEXTURE_2D_MULTISAMPLE.
 
     bool operator==(const TextureShape&) const = default;
 };
@@ -58,6 +59,13 @@ Object make_texture(Device& device, const TextureShape& shape, std::string_view 
 /// A buffer with immutable storage. `data` may be null; `flags` are those of glBufferStorage.
 Object make_buffer(Device& device, GLsizeiptr bytes, const void* data, GLbitfield flags,
                    std::string_view label);
+
+/// A buffer for `refill`.
+Object make_stream_buffer(Device& device, std::string_view label);
+
+/// Gives the buffer new storage with these bytes. Draws that still read the old storage keep it, so the
+/// driver need not wait for them.
+void refill(const Api& gl, const Object& buffer, GLsizeiptr bytes, const void* data);
 
 Object make_framebuffer(Device& device, std::string_view label);
 Object make_vertex_array(Device& device, std::string_view label);

@@ -3,6 +3,8 @@
 #include <inkpass/frame.hpp>
 #include <inkpass/recorder.hpp>
 
+#include "gl/sample_pattern.hpp"
+
 #include <array>
 #include <bitset>
 #include <cstddef>
@@ -10,9 +12,24 @@
 namespace inkpass::graph {
 
 /// The host's textures. The user's own follow the last.
-enum class Source { color, depth, normal, object_id, normal_depth_id, first_user };
+enum class Source {
+    color,
+    depth,
+    normal,
+    object_id,
+    normal_depth_id,
+    glass_color,
+    glass_depth,
+    glass_normal,
+    glass_object_id,
+    first_user
+};
 constexpr std::size_t source_count =
     static_cast<std::size_t>(Source::first_user) + Frame{}.user_textures.size();
+
+constexpr bool holds_picture(Source source) {
+    return source == Source::color || source == Source::glass_color;
+}
 
 struct SourceShape {
     bool present = false;
@@ -51,11 +68,16 @@ struct FrameShape {
     glm::ivec2 canvas_size{0};
     float pixel_scale = 1.0F;
     std::array<SourceShape, source_count> sources{};
+    gl::SamplePattern sample_pattern; ///< Of the depth texture, if it is multisampled.
     Representation color{Space::display};
+    Space glass_space = Space::display;
     bool raw = false;
     bool opaque = true;
     bool top_down = false;
-    bool linear_depth = false;
+    bool linear_depth = false; ///< Of `Frame::depth` and the glass. Packed depth is always linear.
+    bool logarithmic_depth = false;
+    bool tilted_depth = false;
+    bool has_sky = false;
     bool has_projection = true;
     bool has_depth_range = false;
     NormalEncoding normal_encoding = NormalEncoding::xyz;
@@ -67,11 +89,14 @@ struct FrameShape {
         return sources.at(static_cast<std::size_t>(which));
     }
 
-    /// A frame with every input in its default convention.
+    [[nodiscard]] bool has_glass() const { return source(Source::glass_color).present; }
+
+    /// A frame without glass, and with every other input in its default convention.
     static FrameShape usual(glm::ivec2 size, float pixel_scale = 1.0F) {
         FrameShape shape{
             .size = size, .canvas_size = size, .pixel_scale = pixel_scale, .target = {.size = size}};
         shape.sources.fill({.present = true});
+        shape.sources[static_cast<std::size_t>(Source::glass_color)].present = false;
         shape.sources[static_cast<std::size_t>(Source::normal)].floating = true;
         shape.sources[static_cast<std::size_t>(Source::object_id)].integer = true;
         return shape;

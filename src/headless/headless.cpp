@@ -6,15 +6,64 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 
+#include <algorithm>
 #include <array>
+#include <iterator>
+#include <thread>
 #include <vector>
 
 namespace inkpass {
 namespace {
 
-/// Mesa's surfaceless platform picks a GPU if there is one. Other vendors offer their GPUs as devices, and
-/// those come first, or a machine with both would fall back to Mesa's software renderer.
-std::vector<EGLDisplay> candidate_displays() {
+struct Renderer {
+    EGLDisplay display = EGL_NO_DISPLAY;
+    std::string name;
+};
+
+EGLContext create_context(EGLDisplay display, const HeadlessContext::Options& options) {
+    const std::array<EGLint, 9> attributes{EGL_CONTEXT_MAJOR_VERSION,
+                                           4,
+                                           EGL_CONTEXT_MINOR_VERSION,
+                                           5,
+                                           EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                                           options.compatibility
+                                               ? EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT
+                                               : EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                                           EGL_CONTEXT_OPENGL_DEBUG,
+                                           options.debug ? EGL_TRUE : EGL_FALSE,
+                                           EGL_NONE};
+    return eglBindAPI(EGL_OPENGL_API) == EGL_TRUE
+               ? eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data())
+               : EGL_NO_CONTEXT;
+}
+
+/// The name of the display's renderer, or nothing if it offers no context.
+std::string renderer_name(EGLDisplay display) {
+    constexpr unsigned gl_renderer = 0x1F01;
+    std::string name;
+    EGLContext context = create_context(display, {});
+    if (context == EGL_NO_CONTEXT) {
+        return name;
+    }
+    // On a thread of its own, so that the caller's current context stays, whatever its window system.
+    std::thread{[&] {
+        if (eglBindAPI(EGL_OPENGL_API) == EGL_TRUE &&
+            eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context) == EGL_TRUE) {
+            name = reinterpret_cast<const char* (*)(unsigned)>(eglGetProcAddress("glGetString"))(gl_renderer);
+        }
+        eglReleaseThread();
+    }}.join();
+    eglDestroyContext(display, context);
+    return name;
+}
+
+bool is_hardware(const Renderer& renderer) {
+    constexpr std::array software{"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"};
+    return std::ranges::none_of(
+        software, [&](const char* word) { return renderer.name.find(word) != std::string::npos; });
+}
+
+std::vector<Renderer> find_renderers() {
     std::vector<EGLDisplay> displays;
     const auto query_devices =
         reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
@@ -25,10 +74,36 @@ std::vector<EGLDisplay> candidate_displays() {
             displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices.at(i), nullptr));
         }
     }
-    // Mesa's software device is always listed last.
-    displays.insert(displays.end() - (displays.empty() ? 0 : 1),
-                    eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, nullptr));
-    return displays;
+    // Mesa's surfaceless platform mostly repeats one of the devices, but alone reaches some, as under WSL.
+    displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, nullptr));
+
+    std::vector<Renderer> renderers;
+    bool found_driver = false;
+    for (EGLDisplay display : displays) {
+        if (display == EGL_NO_DISPLAY || eglInitialize(display, nullptr, nullptr) != EGL_TRUE) {
+            continue;
+        }
+        found_driver = true;
+        const std::string name = renderer_name(display);
+        const bool repeats =
+            display == displays.back() && std::ranges::count(renderers, name, &Renderer::name) > 0;
+        if (!name.empty() && !repeats) {
+            renderers.push_back({display, name});
+        }
+    }
+    if (renderers.empty()) {
+        throw Error{found_driver
+                        ? "the graphics driver offers no OpenGL 4.5 context: update the driver"
+                        : "EGL found no graphics driver: install one (Debian: libegl-mesa0 libgl1-mesa-dri)"};
+    }
+    std::stable_partition(renderers.begin(), renderers.end(), is_hardware);
+    return renderers;
+}
+
+/// Displays belong to the whole process, so they are looked for once.
+const std::vector<Renderer>& renderers() {
+    static const std::vector<Renderer> found = find_renderers();
+    return found;
 }
 
 } // namespace
@@ -56,34 +131,29 @@ struct HeadlessContext::Egl {
 HeadlessContext::HeadlessContext() : HeadlessContext{Options{}} {}
 
 HeadlessContext::HeadlessContext(Options options) : egl_{std::make_unique<Egl>()} {
-    const std::array<EGLint, 9> attributes{EGL_CONTEXT_MAJOR_VERSION,
-                                           4,
-                                           EGL_CONTEXT_MINOR_VERSION,
-                                           5,
-                                           EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                                           options.compatibility
-                                               ? EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT
-                                               : EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-                                           EGL_CONTEXT_OPENGL_DEBUG,
-                                           options.debug ? EGL_TRUE : EGL_FALSE,
-                                           EGL_NONE};
-    bool found_display = false;
-    for (EGLDisplay display : candidate_displays()) {
-        if (display == EGL_NO_DISPLAY || eglInitialize(display, nullptr, nullptr) != EGL_TRUE ||
-            eglBindAPI(EGL_OPENGL_API) != EGL_TRUE) {
-            continue;
+    const auto count = static_cast<int>(renderers().size());
+    if (options.device < -1 || options.device >= count) {
+        std::string message = "there is no device " + std::to_string(options.device) + ": choose from";
+        for (int i = 0; i < count; ++i) {
+            message += (i == 0 ? " " : ", ") + std::to_string(i) + " (" + renderers()[i].name + ")";
         }
-        found_display = true;
-        egl_->display = display;
-        egl_->context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data());
-        if (egl_->context != EGL_NO_CONTEXT) {
-            make_current();
-            return;
-        }
+        throw Error{message};
     }
-    throw Error{found_display
-                    ? "the graphics driver offers no OpenGL 4.5 context: update the driver"
-                    : "EGL found no graphics driver: install one (Debian: libegl-mesa0 libgl1-mesa-dri)"};
+    const int last = options.device < 0 ? count - 1 : options.device;
+    for (int i = std::max(options.device, 0); i <= last && egl_->context == EGL_NO_CONTEXT; ++i) {
+        egl_->display = renderers()[i].display;
+        egl_->context = create_context(egl_->display, options);
+    }
+    if (egl_->context == EGL_NO_CONTEXT) {
+        throw Error{"the graphics driver offers no OpenGL 4.5 context with these options: update the driver"};
+    }
+    make_current();
+}
+
+std::vector<std::string> HeadlessContext::devices() {
+    std::vector<std::string> names;
+    std::ranges::transform(renderers(), std::back_inserter(names), &Renderer::name);
+    return names;
 }
 
 HeadlessContext::HeadlessContext(HeadlessContext&&) noexcept = default;

@@ -3,7 +3,11 @@
 #include "gl/device.hpp"
 #include "gl/framebuffer_binding.hpp"
 #include "gl/state_scope.hpp"
+#include "graph/projection.hpp"
 #include "io/fail.hpp"
+
+#include <cmath>
+#include <optional>
 
 namespace inkpass {
 namespace {
@@ -17,8 +21,7 @@ GLenum color_format_like(const gl::BoundFramebuffer& source) {
 }
 
 /// Depth can only be copied between equal formats, stencil bits included.
-GLenum depth_format_like(const gl::BoundFramebuffer& source) {
-    const bool has_stencil = source.depth(GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE) > 0;
+GLenum depth_format_like(const gl::BoundFramebuffer& source, bool has_stencil) {
     const GLint bits = source.depth(GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE);
     if (bits == 0) {
         return GL_NONE;
@@ -32,37 +35,155 @@ GLenum depth_format_like(const gl::BoundFramebuffer& source) {
                          : GL_DEPTH_COMPONENT24;
 }
 
+/// A copy of one buffer of the bound read framebuffer. It keeps the samples too, for the graph's lines.
+class BufferCopy {
+public:
+    BufferCopy(gl::Device& device, GLenum attachment, const gl::TextureShape& shape,
+               const gl::SamplePattern& pattern)
+        : device_{device}, buffer_{attachment == GL_DEPTH_ATTACHMENT ? GLbitfield{GL_DEPTH_BUFFER_BIT}
+                                                                     : GL_COLOR_BUFFER_BIT} {
+        const auto make = [&](GLenum target, int samples) {
+            const std::string_view label =
+                attachment == GL_DEPTH_ATTACHMENT ? "inkpass captured depth" : "inkpass captured colour";
+            Attached image{
+                make_texture(device, {target, shape.format, shape.width, shape.height, 1, 1, samples}, label),
+                make_framebuffer(device, label)};
+            device.api().NamedFramebufferTexture(image.framebuffer.name(), attachment, image.texture.name(),
+                                                 0);
+            return image;
+        };
+        plain_ = make(GL_TEXTURE_2D, 0);
+        if (shape.samples > 0) {
+            multisampled_ = make(GL_TEXTURE_2D_MULTISAMPLE, shape.samples);
+            device.unresolved()[texture()] = {multisampled_.texture.name(), pattern};
+        }
+    }
+    BufferCopy(const BufferCopy&) = delete;
+    BufferCopy& operator=(const BufferCopy&) = delete;
+    ~BufferCopy() { device_.unresolved().erase(texture()); }
+
+    [[nodiscard]] GLuint texture() const { return plain_.texture.name(); }
+
+    void copy(const Target& from) const {
+        const gl::Api& gl = device_.api();
+        Rect area = from.viewport;
+        gl.BindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
+        for (const Attached* to : {&multisampled_, &plain_}) {
+            if (to->texture) {
+                gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, to->framebuffer.name());
+                gl.BlitFramebuffer(area.x, area.y, area.x + area.width, area.y + area.height, 0, 0,
+                                   area.width, area.height, buffer_, GL_NEAREST);
+                gl.BindFramebuffer(GL_READ_FRAMEBUFFER, to->framebuffer.name());
+                area.x = area.y = 0;
+            }
+        }
+    }
+
+    /// Copies depth, and waits to see whether the driver took it. A mark that survives the copy tells when to
+    /// look at glGetError, which may hold an error of the host's.
+    bool try_depth(const Target& from, gl::StateScope& scope) const {
+        constexpr float mark = 0.3183F;
+        const gl::Api& gl = device_.api();
+        scope.neutralize_mesh_state();
+        scope.neutralize_pixel_transfer();
+        for (const Attached* image : {&multisampled_, &plain_}) {
+            if (image->texture) {
+                gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, image->framebuffer.name());
+                gl.ClearBufferfv(GL_DEPTH, 0, &mark);
+            }
+        }
+        copy(from);
+        float found = mark;
+        gl.ReadPixels(from.viewport.width / 2, from.viewport.height / 2, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT,
+                      &found);
+        return std::abs(found - mark) > 1e-4F || gl.GetError() == GL_NO_ERROR;
+    }
+
+private:
+    struct Attached {
+        gl::Object texture;
+        gl::Object framebuffer;
+    };
+
+    gl::Device& device_;
+    GLbitfield buffer_;
+    Attached plain_;
+    Attached multisampled_;
+};
+
+/// All of a framebuffer that its copies depend on.
+struct CaptureShape {
+    glm::ivec2 size{0};
+    GLenum color = GL_NONE;
+    std::array<GLenum, 2> depths{}; ///< The format that it reports, and the one that it may have instead.
+    int samples = 0;
+    gl::SamplePattern pattern;
+
+    bool operator==(const CaptureShape&) const = default;
+};
+
+/// The projection that gives, under the default depth range, the values that this range has stored.
+glm::mat4 with_depth_range(glm::mat4 projection, glm::vec2 range, DepthEncoding encoding) {
+    const float offset = encoding == DepthEncoding::zero_to_one ? range.x : range.x + range.y - 1;
+    for (int column = 0; column < 4 && range.x != range.y; ++column) {
+        projection[column][2] = (range.y - range.x) * projection[column][2] + offset * projection[column][3];
+    }
+    return projection;
+}
+
+/// The depth test tells whether depth grows with distance, and the projection then which way that is.
+Handedness handedness_by_depth_test(const gl::Api& gl, const glm::mat4& projection) {
+    const GLint test = gl::get_integer(gl, GL_DEPTH_FUNC);
+    if (test != GL_LESS && test != GL_LEQUAL && test != GL_GREATER && test != GL_GEQUAL) {
+        return Handedness::automatic;
+    }
+    return (test == GL_LESS || test == GL_LEQUAL) == (projection[2][2] > 0) ? Handedness::left
+                                                                            : Handedness::right;
+}
+
 } // namespace
 
 struct Capture::State {
-    struct Copy {
-        gl::TextureShape shape;
-        gl::Object texture;
-    };
-
     std::shared_ptr<gl::Device> device;
-    gl::Object framebuffer;
-    Copy color;
-    Copy depth;
+    std::optional<CaptureShape> shape;
+    std::optional<BufferCopy> color;
+    std::optional<BufferCopy> depth;
 
-    void fit(Copy& copy, GLenum attachment, const gl::TextureShape& shape, std::string_view label) {
-        if (copy.shape == shape && (copy.texture || shape.format == GL_NONE)) {
-            return;
+    /// Makes the copies anew. The way in which the driver takes the depth is found by trying.
+    void fit(const CaptureShape& wanted, const Target& from, gl::StateScope& scope) {
+        shape.reset();
+        color.reset();
+        depth.reset();
+        const auto make = [&](std::optional<BufferCopy>& copy, GLenum attachment, GLenum format,
+                              int samples) {
+            copy.emplace(
+                *device, attachment,
+                gl::TextureShape{
+                    .format = format, .width = wanted.size.x, .height = wanted.size.y, .samples = samples},
+                wanted.pattern);
+        };
+        int samples = wanted.samples;
+        for (int attempt = 0; wanted.depths[0] != GL_NONE && !depth; ++attempt) {
+            if (attempt == 4) {
+                fail(
+                    "the driver cannot copy the depth of framebuffer {}: draw into a depth texture, and pass "
+                    "that as Frame::depth",
+                    from.framebuffer);
+            }
+            samples = attempt < 2 ? wanted.samples : 0;
+            make(depth, GL_DEPTH_ATTACHMENT, wanted.depths.at(attempt % 2), samples);
+            if (!depth->try_depth(from, scope)) {
+                depth.reset();
+            }
         }
-        // Detached first, so that the old texture's memory is free for the new one.
-        device->api().NamedFramebufferTexture(framebuffer.name(), attachment, 0, 0);
-        copy = {shape};
-        if (shape.format != GL_NONE) {
-            copy.texture = make_texture(*device, shape, label);
-            device->api().NamedFramebufferTexture(framebuffer.name(), attachment, copy.texture.name(), 0);
-        }
+        make(color, GL_COLOR_ATTACHMENT0, wanted.color, samples);
+        shape = wanted;
     }
 };
 
 Capture::Capture(const Context& context) : state_{std::make_unique<State>()} {
     state_->device = gl::Device::of(context);
     state_->device->enter();
-    state_->framebuffer = make_framebuffer(*state_->device, "inkpass capture");
 }
 
 Capture::Capture(Capture&&) noexcept = default;
@@ -74,13 +195,29 @@ Capture::Result Capture::grab(const glm::mat4& view, const glm::mat4& projection
     state_->device->enter();
     std::array<GLint, 4> viewport{};
     gl.GetIntegerv(GL_VIEWPORT, viewport.data());
-    const bool zero_to_one = gl::get_integer(gl, GL_CLIP_DEPTH_MODE) == GL_ZERO_TO_ONE;
-    Result result = grab(
-        view, projection,
-        {.framebuffer = static_cast<GLuint>(gl::get_integer(gl, GL_DRAW_FRAMEBUFFER_BINDING)),
-         .viewport = {viewport[0], viewport[1], viewport[2], viewport[3]},
-         .rows = gl::get_integer(gl, GL_CLIP_ORIGIN) == GL_UPPER_LEFT ? Rows::top_down : Rows::bottom_up});
-    result.frame.depth_encoding = zero_to_one ? DepthEncoding::zero_to_one : DepthEncoding::minus_one_to_one;
+    glm::vec2 depth_range{0, 1};
+    gl.GetFloatv(GL_DEPTH_RANGE, &depth_range.x);
+    const DepthEncoding encoding = gl::get_integer(gl, GL_CLIP_DEPTH_MODE) == GL_ZERO_TO_ONE
+                                       ? DepthEncoding::zero_to_one
+                                       : DepthEncoding::minus_one_to_one;
+    glm::mat4 drawn_with = with_depth_range(projection, depth_range, encoding);
+
+    // A projection that turns the picture over undoes a clip control that does.
+    const bool upper_left = gl::get_integer(gl, GL_CLIP_ORIGIN) == GL_UPPER_LEFT;
+    const bool turned_twice = upper_left && projection[1][1] < 0;
+    for (int column = 0; column < 4 && turned_twice; ++column) {
+        drawn_with[column][1] = -drawn_with[column][1];
+    }
+
+    Result result =
+        grab(view, drawn_with,
+             {.framebuffer = static_cast<GLuint>(gl::get_integer(gl, GL_DRAW_FRAMEBUFFER_BINDING)),
+              .viewport = {viewport[0], viewport[1], viewport[2], viewport[3]},
+              .rows = upper_left && !turned_twice ? Rows::top_down : Rows::bottom_up});
+    result.frame.depth_encoding = encoding;
+    if (graph::hides_handedness(drawn_with, encoding)) {
+        result.frame.handedness = handedness_by_depth_test(gl, drawn_with);
+    }
     return result;
 }
 
@@ -100,23 +237,29 @@ Capture::Result Capture::grab(const glm::mat4& view, const glm::mat4& projection
     }
 
     const gl::Api& gl = state_->device->api();
-    const gl::StateScope scope{*state_->device};
+    gl::StateScope scope{*state_->device};
     const gl::BoundFramebuffer source{gl, from.framebuffer};
-
-    state_->fit(state_->color, GL_COLOR_ATTACHMENT0,
-                {GL_TEXTURE_2D, color_format_like(source), width, height}, "inkpass captured colour");
-    state_->fit(state_->depth, GL_DEPTH_ATTACHMENT, {GL_TEXTURE_2D, depth_format_like(source), width, height},
-                "inkpass captured depth");
-    result.frame.color = state_->color.texture.name();
-    result.frame.depth = state_->depth.texture.name();
+    const bool has_stencil = source.depth_has_stencil();
+    const CaptureShape shape{
+        {width, height},
+        color_format_like(source),
+        {depth_format_like(source, has_stencil), depth_format_like(source, !has_stencil)},
+        gl::get_integer(gl, GL_SAMPLES),
+        gl::bound_sample_pattern(gl)};
+    if (state_->shape != shape) {
+        state_->fit(shape, from, scope);
+    } else if (state_->depth) {
+        state_->depth->copy(from);
+    }
+    result.frame.color = state_->color->texture();
+    result.frame.depth = state_->depth ? state_->depth->texture() : 0;
 
     // The read buffer belongs to the host's framebuffer, not to the context, so the scope does not cover it.
     gl.BindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
-    gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, state_->framebuffer.name());
     const GLint read_buffer = gl::get_integer(gl, GL_READ_BUFFER);
     gl.ReadBuffer(source.color_attachment());
-    gl.BlitFramebuffer(x, y, x + width, y + height, 0, 0, width, height,
-                       GL_COLOR_BUFFER_BIT | (result.frame.depth != 0 ? GL_DEPTH_BUFFER_BIT : 0), GL_NEAREST);
+    state_->color->copy(from);
+    gl.BindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
     gl.ReadBuffer(read_buffer);
     return result;
 }

@@ -49,7 +49,7 @@ struct PassGraph::State {
         if (graph::is_empty(frame, target)) {
             return std::nullopt;
         }
-        const graph::FrameReading reading = graph::read_frame(device->api(), frame, target);
+        const graph::FrameReading reading = graph::read_frame(*device, frame, target);
         if (reading.shape.size.x == 0 || reading.shape.size.y == 0) {
             return std::nullopt;
         }

@@ -1,4 +1,4 @@
-// A pass graph over a region of one pixel decodes the frame, so a pick knows every convention that effects
+// A pass graph decodes the frame into a target of one pixel, so a pick knows every convention that effects
 // do.
 #include <inkpass/pass_graph.hpp>
 #include <inkpass/picker.hpp>
@@ -24,19 +24,6 @@ struct PickPass {
     }
 };
 
-Frame one_pixel_of(Frame frame, const graph::FrameReading& reading, glm::ivec2 pixel) {
-    const int row = reading.shape.top_down ? reading.shape.size.y - 1 - pixel.y : pixel.y;
-    frame.region = {reading.origin.x + pixel.x, reading.origin.y + row, 1, 1};
-    frame.alpha = Alpha::straight; // so that the fourth number comes through
-    return frame;
-}
-
-glm::vec3 unproject(const graph::Camera& camera, glm::ivec2 pixel, float depth) {
-    const glm::vec4 line = camera.ray * depth + camera.shift;
-    const glm::vec2 across = glm::vec2{line} * (glm::vec2{pixel} + 0.5F) + glm::vec2{line.z, line.w};
-    return camera.inverse_view * glm::vec4{across, -depth, 1};
-}
-
 } // namespace
 
 struct Picker::State {
@@ -44,6 +31,7 @@ struct Picker::State {
         gl::Object buffer;
         GLsync fence = nullptr; ///< Null for a pixel outside the picture, which needs no work.
         glm::ivec2 pixel{0};
+        glm::vec2 position{0.0F}; ///< In the frame's textures.
         graph::Camera camera;
     };
 
@@ -108,7 +96,7 @@ struct Picker::State {
         Pick pick{pending.pixel, static_cast<std::uint32_t>(numbers.x) | static_cast<std::uint32_t>(numbers.y)
                                                                              << 16U};
         if (numbers.w > 0) {
-            pick.position = unproject(pending.camera, pending.pixel, numbers.z);
+            pick.position = pending.camera.world_position(pending.position, numbers.z);
         }
         drop_oldest();
         return pick;
@@ -126,15 +114,22 @@ void Picker::request(const Frame& frame, glm::ivec2 pixel) {
     }
     const gl::Api& gl = state_->device->api();
     gl::StateScope scope{*state_->device};
-    const Target target{state_->framebuffer.name(), {0, 0, 1, 1}, Encoding::linear};
-    const graph::FrameReading reading = graph::read_frame(gl, frame, target);
-    const bool inside = pixel.x >= 0 && pixel.y >= 0 && glm::all(glm::lessThan(pixel, reading.shape.size));
+    Target target{state_->framebuffer.name(), {0, 0, 1, 1}, Encoding::linear};
+    const graph::FrameReading reading = graph::read_frame(*state_->device, frame);
+    const glm::ivec2 size = reading.shape.size;
+    const bool inside =
+        pixel.x >= 0 && pixel.y >= 0 && glm::all(glm::lessThan(pixel, size / frame.supersampling));
+    const glm::ivec2 texel = inside ? pixel * frame.supersampling + frame.supersampling / 2 : glm::ivec2{0};
     if (inside) {
-        state_->decoder.render(one_pixel_of(frame, reading, pixel), target);
+        Frame decoded = frame;
+        decoded.alpha = Alpha::straight; // so that the fourth number comes through
+        target.viewport = {-texel.x, -texel.y, size.x, size.y};
+        state_->decoder.render(decoded, target);
     }
 
     State::Request& pending = state_->append();
     pending.pixel = pixel;
+    pending.position = glm::vec2{texel} + 0.5F;
     pending.camera = reading.camera;
     if (inside) {
         scope.neutralize_pixel_transfer();

@@ -11,8 +11,7 @@ namespace inkpass::materials {
 
 Pipeline::Pipeline(std::shared_ptr<gl::Device> device) : device_{std::move(device)} {
     device_->enter();
-    scene_buffer_ =
-        gl::make_buffer(*device_, sizeof block_, &block_, GL_DYNAMIC_STORAGE_BIT, "inkpass scene");
+    scene_buffer_ = gl::make_stream_buffer(*device_, "inkpass scene");
 }
 
 gl::StateScope& Pipeline::scope() {
@@ -67,10 +66,7 @@ void Pipeline::set_up_target() {
 }
 
 void Pipeline::bind_lighting(const Lighting& lighting) {
-    const std::size_t unused_lights = max_lights - std::max<std::size_t>(lighting.lights.size(), 1);
-    api().NamedBufferSubData(scene_buffer_.name(), 0,
-                             static_cast<GLsizeiptr>(sizeof block_ - unused_lights * sizeof(LightBlock)),
-                             &block_);
+    gl::refill(api(), scene_buffer_, sizeof block_, &block_);
     scope().bind_uniform_buffer(scene_buffer_.name());
     if (lighting.shadows != nullptr) {
         const ShadowState& shadows = ShadowState::of(*lighting.shadows);

@@ -29,6 +29,18 @@ Picture weights_where(const test::Shot& shot, const std::function<float(int, int
 
 } // namespace
 
+TEST_CASE("A long run of half-transparent layers on a smaller target gives the mix that follows by hand") {
+    const int count = GENERATE(3, 10, 60);
+    const test::Texture color{GL_RGBA8, test::Picture{{16, 16}, glm::vec4{1}}};
+    const test::Surface surface{{8, 8}};
+    inkpass::PassGraph graph{test::context()};
+    for (int i = 0; i < count; ++i) {
+        graph.add(inkpass::Invert{}, {.opacity = 0.03F});
+    }
+    graph.render({.color = color}, {surface.framebuffer, {0, 0, 8, 8}});
+    CHECK(surface.read().at(3, 3).r == Approx(0.5 + 0.5 * std::pow(0.94, count)).margin(1.5 / 255));
+}
+
 TEST_CASE("Every blend mode agrees with the W3C formula") {
     const Picture base = test::random_picture({32, 32});
     for (std::size_t mode = 0; mode < blend_names().size(); ++mode) {

@@ -72,7 +72,7 @@ TEST_CASE("Destroying one context's objects while another is current harms neith
 
     sides[0].headless.make_current();
     CHECK(test::difference(ink_in(sides[0].context, shot), expected).max == 0);
-    CHECK(sides[0].context.statistics().objects == held - 4); // two textures and their framebuffers
+    CHECK(sides[0].context.statistics().objects == held - 10); // five textures and their framebuffers
 }
 
 TEST_CASE("Two contexts work on two threads", "[threads]") {

@@ -51,13 +51,13 @@ TEST_CASE("Per-pixel passes hang on the neighbourhood pass before them") {
 
 TEST_CASE("The three contours share their draw") {
     const Plan plan = plan_of(look_of(ObjectContour{}, NormalContour{}, DepthContour{}));
-    REQUIRE(plan.draws.size() == 2);
-    CHECK(plan.draws[0].compute);
-    CHECK(plan.draws[1].passes == Names{"object_contour", "normal_contour", "depth_contour"});
+    CHECK(plan.draws.back().passes == Names{"object_contour", "normal_contour", "depth_contour"});
 }
 
-TEST_CASE("Ink is three draws") {
-    CHECK(plan_of(Look::named("ink")).draws.size() == 3);
+TEST_CASE("Ink is four draws of the whole frame and two small ones") {
+    const Plan plan = plan_of(Look::named("ink"));
+    CHECK(plan.draws.size() == 6);
+    CHECK(std::ranges::count(plan.draws, 1920, &Plan::Draw::width) == 4);
 }
 
 TEST_CASE("Passes that nothing reads are dropped") {
@@ -66,13 +66,13 @@ TEST_CASE("Passes that nothing reads are dropped") {
 
 TEST_CASE("Shared work is done once") {
     const Plan plan = plan_of(look_of(Depth{}, DepthContour{}, Outline{.fade = 0.5F}));
-    CHECK(std::ranges::count(plan.draws, true, &Plan::Draw::compute) == 1);
+    CHECK(std::ranges::count(plan.draws, Names{"depth bulk"}, &Plan::Draw::passes) == 1);
 }
 
 TEST_CASE("Independent passes share a draw with several outputs") {
     const Plan plan = plan_of(look_of(Outline{}, Outline{.silhouette_width = 4}));
-    REQUIRE(plan.draws.size() == 3);
-    CHECK(plan.draws[0].outputs == Names{"rgba8", "rgba8"});
+    REQUIRE(plan.draws.size() == plan_of(look_of(Outline{})).draws.size());
+    CHECK(plan.draws[1].outputs == Names{"rgba8", "rgba8"});
 }
 
 TEST_CASE("Colour is converted only where two passes disagree") {
@@ -159,7 +159,7 @@ TEST_CASE("Measuring times each draw and shows its labelled textures") {
                 labels.emplace_back(label.data());
             }
         });
-    CHECK(labels == Names{"inkpass: pen.edges", "inkpass: pen.trace"});
+    CHECK(labels == Names{"inkpass: linear depth, normals", "inkpass: pen.edges", "inkpass: pen.trace"});
     CHECK(std::ranges::all_of(plan.draws, [](const Plan::Draw& draw) { return draw.milliseconds > 0; }));
     CHECK(test::difference(surface.read(), test::render(graph.look(), host.frame)).max == 0);
 }

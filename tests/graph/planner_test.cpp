@@ -25,10 +25,17 @@ std::string renamed(std::string_view text) {
 
 TEST_CASE("A draw is split where it would pass the limit on uniforms") {
     const inkpass::Look look{std::vector<inkpass::Layer>(200, {inkpass::Vignette{}})};
-    CHECK(plan_within(look, {.uniform_vectors = 1024}).draws.size() == 1);
-    const inkpass::Plan split = plan_within(look, {.uniform_vectors = 256});
+    CHECK(plan_within(look, {.uniform_vectors = 1024, .passes = 1000}).draws.size() == 1);
+    const inkpass::Plan split = plan_within(look, {.uniform_vectors = 256, .passes = 1000});
     CHECK(split.draws.size() == 3);
     CHECK_THAT(split.draws[0].reason, Catch::Contains("256 uniform vectors"));
+}
+
+TEST_CASE("A draw is split before it grows too long to compile") {
+    const inkpass::Plan split =
+        plan_within({std::vector<inkpass::Layer>(200, {inkpass::Vignette{}})}, {.uniform_vectors = 1024});
+    CHECK(split.draws.size() == 3);
+    CHECK_THAT(split.draws[0].reason, Catch::Contains("96 passes"));
 }
 
 TEST_CASE("A draw is split where it would pass the limit on outputs") {
@@ -36,7 +43,7 @@ TEST_CASE("A draw is split where it would pass the limit on outputs") {
     for (const inkpass::Plan::Draw& draw : plan_within(look, {.outputs = 1}).draws) {
         CHECK(draw.outputs.size() <= 1);
     }
-    CHECK(plan_within(look, {}).draws.size() == 3);
+    CHECK(plan_within(look, {}).draws.size() == 4);
 }
 
 TEST_CASE("A pass that is past the limits by itself is refused") {

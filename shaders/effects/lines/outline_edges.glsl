@@ -1,38 +1,54 @@
 // First pass: is there a line between this pixel and the one to its right (xy), or the one above (zw)?
 // A line belongs to the gap between two pixels, not to either, so it is never found twice.
-#include "effects/lines/outline_style.glsl"
+#insert "effects/lines/outline_shading.glsl"
+#include "lib/depth_noise.glsl"
 #include "lib/depth_range.glsl"
 
-// The shallowest step that is drawn, in footprints of a pixel. Its side may be too thin to show in the normals.
+// Lengths in depth are in footprints of a pixel, and angles are chords between unit normals.
+
+// The shallowest step that is drawn. Its side may be too thin to show in the normals.
 const float least_step = 0.4;
+
+// The shallowest step that is drawn between two materials.
+const float least_parting = 0.03;
 
 // The share of a surface's slope that facets and rounded vertices may add to a step.
 const float slope_allowance = 0.1;
 
-// The change of depth from each of four pixels to the next, in world units, on a scale that is linear across a plane.
-vec3 slopes_of(vec4 depths, float nearest) {
-    vec4 near = frame.orthographic ? depths : nearest * nearest / depths;
-    return near.yzw - near.xyz;
+// A fold starts to show at this share of `crease_angle`.
+const float least_fold = 0.7;
+
+// Folds from the first of these to the second become too sharp to be those between the facets of a smooth surface.
+const vec2 sharpest_facet = vec2(0.9, 1.2);
+
+// Rebuilt normals lose the place of a crease over this range of noise.
+const vec2 most_noise = vec2(1.5, 2.5);
+
+// Four pixels in a row, with the gap in question in their middle.
+struct Row {
+    ivec2 axis;
+    float nearest; // of the middle two
+    bool meets_background;
+    vec3 slopes;
+    float noise;
+    float slack; // what may feign a step
+};
+
+Row row_along(ivec2 pixel, ivec2 axis) {
+    vec4 depths = vec4(depth(pixel - axis), depth(pixel), depth(pixel + axis), depth(pixel + 2 * axis));
+    float nearest = min(depths.y, depths.z);
+    vec3 slopes = slopes_of(depths, nearest) / (pixel_footprint(nearest) * output_scale.y);
+    slopes = within_border(slopes, pixel[axis.y], output_size[axis.y]);
+    float noise = depth_noise(nearest, output_scale.y);
+    return Row(axis, nearest, is_background(max(depths.y, depths.z)), slopes, noise,
+               slope_allowance * min(abs(slopes.x), abs(slopes.z)) + 2.5 * noise);
 }
 
 // How far the surface jumps between the middle two pixels. At any angle and across any fold, the middle slope lies
 // between the outer two.
-float step_depth(vec3 slopes, float error) {
-    float excess = max(slopes.y - max(slopes.x, slopes.z), min(slopes.x, slopes.z) - slopes.y);
-    return excess - slope_allowance * min(abs(slopes.x), abs(slopes.z)) - error;
-}
-
-// How sharply the normals turn between the middle two, less the steady turning of a curved surface. Where they turn
-// straight back on a level surface, a pixel has hit the side of a step that is too shallow to draw, and only by chance.
-float fold(vec3 before, vec3 first, vec3 second, vec3 after, bool is_level) {
-    vec3 turn = second - first;
-    float steady = min(dot(first - before, turn), dot(after - second, turn));
-    float squared = dot(turn, turn);
-    return is_level && steady < -0.75 * squared ? 0.0 : (squared - max(steady, 0.0)) * inversesqrt(squared + 1e-12);
-}
-
-float ramp(float start, float end, float value) {
-    return clamp((value - start) / (end - start), 0.0, 1.0);
+float step_depth(Row row) {
+    vec3 slopes = row.slopes;
+    return max(slopes.y - max(slopes.x, slopes.z), min(slopes.x, slopes.z) - slopes.y) - row.slack;
 }
 
 // A pixel that hits the side of a step cuts it in two, and the larger part measures only their difference. This is what
@@ -42,32 +58,99 @@ float missed_depth(vec3 slopes, float jump) {
     return jump > 0.05 * abs(slopes.y) ? 2.0 * part * ramp(1.5, 3.5, part) : 0.0;
 }
 
-vec2 line_between(ivec2 pixel, ivec2 axis) {
-    vec4 depths = vec4(depth(pixel - axis), depth(pixel), depth(pixel + axis), depth(pixel + 2 * axis));
-    float nearest = min(depths.y, depths.z);
-    float per_footprint = 1.0 / pixel_footprint(nearest);
-    float error = 4.0 * depth_error(nearest) * per_footprint;
-    vec3 slopes = slopes_of(depths, nearest) * per_footprint;
-    float jump = is_background(max(depths.y, depths.z)) ? background_depth : step_depth(slopes, error);
+// Whether the surface leaves its plane for a single pixel, as on a rail or in a joint.
+bool goes_and_returns(vec3 slopes) {
+    float level_slope = abs(slopes.x) < abs(slopes.z) ? slopes.x : slopes.z;
+    float own = slopes.y - level_slope;
+    return abs(own) > least_step && own * (slopes.x + slopes.z - 2.0 * level_slope) < -0.3 * own * own;
+}
 
-    bool is_level = max(slopes.y, max(slopes.x, slopes.z)) - min(slopes.y, min(slopes.x, slopes.z)) < least_step;
-    float turn = fold(normal(pixel - axis), normal(pixel), normal(pixel + axis), normal(pixel + 2 * axis), is_level);
-    turn -= normals_are_rebuilt == 1 ? error : 0.0;
-    float crease = max(ramp(0.7, 1.0, turn * per_crease_chord), ramp(least_step, 2.0 * least_step, jump));
-    jump = is_background(nearest) ? 0.0 : jump + missed_depth(slopes, jump);
-    crease = is_background(nearest) ? 0.0 : crease;
+bool alternates(vec3 slopes) {
+    return abs(slopes.x - slopes.z) < 0.2 * abs(slopes.y - slopes.x) && abs(slopes.y - slopes.x) > least_step && slopes.x * slopes.y < 0.0;
+}
+
+struct Fold {
+    float chord;    // less the steady turning of a curved surface
+    float on_side;  // 1 or -1 if the second or the first pixel alone lies on the side of a step, and else 0
+};
+
+Fold fold_between(ivec2 pixel, ivec2 axis) {
+    vec3 turn = normal(pixel + axis) - normal(pixel);
+    vec3 before = normal(pixel) - normal(pixel - axis);
+    vec3 after = normal(pixel + 2 * axis) - normal(pixel + axis);
+    float squared = dot(turn, turn);
+    float steady = max(min(dot(before, turn), dot(after, turn)), 0.0);
+    const float straight_back = 0.1;
+    bool back_after = dot(turn + after, turn + after) < straight_back * squared;
+    bool back_before = dot(turn + before, turn + before) < straight_back * squared;
+    return Fold((squared - steady) * inversesqrt(squared + 1e-12), back_after ? 1.0 : back_before ? -1.0 : 0.0);
+}
+
+float fold_strength(ivec2 pixel, Row row, float chord) {
+    if (normals_are_rebuilt == 0) {
+        return ramp(least_fold, 1.0, chord * per_crease_chord);
+    }
+    float per_chord = min(per_crease_chord, 1.0 / (2.5 * rebuilt_normal_error(row.noise) + 1e-6));
+    return ramp(least_fold, 1.0, chord * per_chord) * ramp(most_noise.y, most_noise.x, row.noise) *
+           max(hardness(pixel, row.axis), ramp(sharpest_facet.x, sharpest_facet.y, chord));
+}
+
+vec2 line_between(ivec2 pixel, Row row, float most_fold) {
+    float jump = row.meets_background ? background_depth : step_depth(row);
+    float crease = ramp(least_step, 2.0 * least_step, jump);
+    bool frail = goes_and_returns(row.slopes);
+
+    // Whether a pixel hits the narrow side of a step is chance, so such a step counts by its depth alone.
+    Fold fold = fold_between(pixel, row.axis);
+    float level_slope = fold.on_side > 0.0 ? row.slopes.x : row.slopes.z;
+    float whole_step = abs(dot(row.slopes, vec3(1.0)) - 3.0 * level_slope) - row.slack;
+    // The samples of a multisampled frame zigzag, so an edge that runs between two of them has teeth. A tooth looks like
+    // the side of a step, and a row of them like rails.
+    bool has_teeth = output_scale.y < 1.0;
+    bool is_tooth = has_teeth && (fold.on_side != 0.0 || alternates(row.slopes));
+    bool on_side = fold.on_side != 0.0 && !row.meets_background && !has_teeth;
+    float folded = fold_strength(pixel, row, min(fold.chord, most_fold));
+    crease = max(crease, on_side ? min(folded, ramp(least_step, 2.0 * least_step, whole_step)) : folded);
 
     // A silhouette thins to a crease as the step closes, as it does where a wall meets the ground.
-    float silhouette = silhouette_width > 0.0 ? ramp(0.25, 1.0, jump * per_silhouette_step) : 0.0;
-    bool is_border = id(pixel) != id(pixel + axis) && (crease < 0.5 || crease_width == 0.0);
-    float width = mix(is_border ? border_width : crease * crease_width, silhouette_width, silhouette);
+    float silhouette = silhouette_width > 0.0 ? ramp(0.25, 1.0, (jump + missed_depth(row.slopes, jump)) * per_silhouette_step) : 0.0;
+    float border = id(pixel) == id(pixel + row.axis) ? 0.0 : 1.0;
+    if (compares_colors == 1) {
+        // The least step parts two materials as well as their ids do. A shadow's edge has none.
+        float parted = max(border, ramp(least_parting, 2.0 * least_parting, max(jump, on_side ? whole_step : 0.0)));
+        border = parted * material_change(pixel, row.axis, border_contrast);
+    }
+    bool is_border = border > 0.0 && (crease < 0.5 * border || crease_width == 0.0);
+    float width = mix(is_border ? border * border_width : crease * crease_width, silhouette_width, silhouette) / output_scale.y;
     int kind = silhouette > 0.5 ? line_silhouette : is_border ? line_border : crease_width > 0.0 ? line_crease : line_silhouette;
+    frail = (frail && !is_tooth) || is_border || (silhouette < 0.5 && (on_side || crease < 0.95));
 
-    float kept = fades == 1 ? sqrt(1.0 - fade * clamp(depth_share(nearest, fade_ends), 0.0, 1.0)) : 1.0;
+    // Such a side has a line on either hand, and the two together should weigh little more than one.
+    width = on_side && silhouette == 0.0 ? max(width - 0.5, 0.75 * width) : width;
+
+    float kept = fades == 1 ? sqrt(1.0 - fade * clamp(depth_share(row.nearest, fade_ends(ivec2(0))), 0.0, 1.0)) : 1.0;
     // A line under a pixel wide is drawn a pixel wide and fainter, so that it cannot break up.
-    return make_line(kind, min(width * kept, 1.0) * kept, max(width * kept, 1.0) * per_widest);
+    vec2 line = make_raw_line(kind, min(width * kept, 1.0) * kept, max(width * kept, 1.0) * per_widest, frail);
+    return is_background(row.nearest) ? vec2(0.0) : line;
 }
 
 vec4 effect(ivec2 pixel) {
-    return vec4(line_between(pixel, ivec2(1, 0)), line_between(pixel, ivec2(0, 1)));
+    Row across = row_along(pixel, ivec2(1, 0));
+    Row up = row_along(pixel, ivec2(0, 1));
+    if (output_scale.y < 1.0) {
+        // Beside a fold, a sample may have been carried to its place along the other face.
+        const float carried = 0.4;
+        const float sharpest = 3.0;
+        float slack = carried * min(abs(up.slopes.x - up.slopes.z) + abs(across.slopes.x - across.slopes.z), sharpest);
+        across.slack += slack;
+        up.slack += slack;
+    }
+    float most_fold = credible_fold(across.slopes, up.slopes, across.noise);
+    bool all_background = is_background(min(across.nearest, up.nearest));
+    bool is_plane = most_fold * per_crease_chord < least_fold && max(step_depth(across), step_depth(up)) < (compares_colors == 1 ? least_parting : least_step) &&
+                    !across.meets_background && !up.meets_background;
+    if (all_background || (is_plane && id(pixel) == id(pixel + ivec2(1, 0)) && id(pixel) == id(pixel + ivec2(0, 1)))) {
+        skip();
+    }
+    return vec4(line_between(pixel, across, most_fold), line_between(pixel, up, most_fold));
 }

@@ -1,13 +1,23 @@
-// How the outline's passes describe a line to each other: as two bytes, read as 0..1. The first holds its opacity, with
-// its kind in the lowest two bits, and is zero for no line. The second is its width, as a share of the widest line's.
+// How the outline's passes describe a line to each other: as two bytes, read as 0..1. The first holds its opacity in
+// six bits and its kind in two, and is zero for no line. The second is its width, as a share of the widest line's.
+// Until lines are tidied, the lowest bit of the opacity says instead whether the line is frail: so thin or so close to
+// a threshold that sampling may have broken it up.
 
 const int line_silhouette = 1;
 const int line_crease = 2;
 const int line_border = 3;
 
-vec2 make_line(int kind, float opacity, float width_share) {
-    int steps = int(opacity * 63.0 + 0.5);
+vec2 line_of_steps(int kind, int steps, float width_share) {
     return vec2(steps == 0 ? 0.0 : float(steps * 4 + kind) * (1.0 / 255.0), width_share);
+}
+
+vec2 make_line(int kind, float opacity, float width_share) {
+    return line_of_steps(kind, int(opacity * 63.0 + 0.5), width_share);
+}
+
+vec2 make_raw_line(int kind, float opacity, float width_share, bool frail) {
+    int steps = int(opacity * 30.0 + 0.5);
+    return line_of_steps(kind, steps == 0 ? 0 : 2 * steps + (frail ? 1 : 0), width_share);
 }
 
 // The same two bytes in an integer.
@@ -24,6 +34,18 @@ float line_opacity(int bits) {
     return float(bits >> 10) * (1.0 / 63.0);
 }
 
+float raw_line_opacity(int bits) {
+    return float(bits >> 11) * (1.0 / 30.0);
+}
+
+bool is_frail(int bits) {
+    return (bits & 1024) != 0;
+}
+
 float line_width_share(int bits) {
     return float(bits & 255) * (1.0 / 255.0);
+}
+
+float ramp(float start, float end, float value) {
+    return clamp((value - start) / (end - start), 0.0, 1.0);
 }

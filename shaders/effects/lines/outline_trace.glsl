@@ -1,7 +1,8 @@
-// Second pass: finds the line in this row that comes nearest to covering the pixel, and works out where it
+// Finds the line in this row that comes nearest to covering the pixel, and works out where it
 // really lies from the staircase that it makes, as in Reshetov, "Morphological Antialiasing", 2009.
 // The last pass then has only a column to search, so the cost grows with the width and not with its square.
 #include "effects/lines/outline_segment.glsl"
+#insert "effects/lines/outline_tidy.glsl"
 
 const float no_rank = 1e9;
 
@@ -53,6 +54,12 @@ float step_at(ivec2 end, ivec2 across, bool is_flat) {
     return (has_edge(end + across, is_flat) ? 0.5 : 0.0) - (has_edge(end - across, is_flat) ? 0.5 : 0.0);
 }
 
+// Whether an upright edge of one pixel juts out from a longer one, which goes on above and below it.
+bool is_upright_tooth(ivec2 pixel) {
+    return (has_edge(pixel + ivec2(1, 1), false) && has_edge(pixel + ivec2(1, -1), false)) ||
+           (has_edge(pixel + ivec2(-1, 1), false) && has_edge(pixel + ivec2(-1, -1), false));
+}
+
 uvec2 effect(ivec2 pixel) {
     Find best = consider(pixel, 0, Find(no_rank, 0, vec4(0.0), false));
     int column = 1;
@@ -67,6 +74,7 @@ uvec2 effect(ivec2 pixel) {
     ivec2 found = pixel + ivec2(best.column, 0);
     vec4 right = edges(found + ivec2(1, 0));
     bool is_step = !best.is_flat && edges(found + ivec2(0, 1)).x + edges(found - ivec2(0, 1)).x == 0.0;
+    is_step = is_step && !(output_scale.y < 1.0 && is_upright_tooth(found));
     bool use_right = is_step && right.z > 0.0 && (best.lines.z == 0.0 || best.column < 0);
     found.x += use_right ? 1 : 0;
     vec4 lines = use_right ? right : best.lines;
@@ -87,13 +95,16 @@ uvec2 effect(ivec2 pixel) {
     vec2 center = vec2(along.yx) * (0.5 + offset);
 
     // A run of one is a stair of a diagonal. Both its edges stand for one segment, between their middles.
-    if (span == 1.0) {
+    if (span == 1.0 && turns_back && output_scale.y < 1.0) {
+        // A tooth of a multisampled edge, which truly runs halfway up it.
+        center = vec2(along.yx) * (0.5 + ahead);
+    } else if (span == 1.0) {
         slope = sign(ahead - behind);
         center = is_flat && !best.is_flat ? vec2(use_right ? -0.25 : 0.25, 0.25) : 0.5 * vec2(along.yx);
     }
 
-    // An edge that leads nowhere belongs to a lone pixel, such as a pinhole between two triangles.
+    // An edge that leads nowhere is the stair of a longer one, or belongs to a lone pixel.
     bool is_lone = span == 1.0 && ahead == 0.0 && behind == 0.0;
-    int line = line_bits(is_flat ? lines.zw : lines.xy);
+    int line = tidied(found, is_flat, line_bits(is_flat ? lines.zw : lines.xy), max_coverage);
     return is_lone || best.rank == no_rank ? uvec2(0u) : pack_segment(Segment(center + vec2(found - pixel), slope, is_flat, line));
 }

@@ -2,13 +2,15 @@
 #include "effects/shape/occlusion_sample.glsl"
 
 const float thickness = 3.0; // of that plane, in footprints of a cell
+const float packing_error = 1e-4; // of a nearness that shares its word
 
 uint effect(ivec2 cell) {
     float near = nearness(depth);
-    vec3 normal = occlusion_normal(normal_bits);
+    vec3 normal = occlusion_normal(normal_bits.y);
     vec3 eye = view_direction(pixel_center(cell * block));
     float unit = float(block) * occlusion_nearness_step(depth) * eye.z / max(dot(normal, eye), 0.05);
-    float per_tolerance = 1.0 / (thickness * unit + 1e-4 * abs(near));
+    float error = 2.0 * depth_error(depth) * occlusion_nearness_step(depth) / pixel_footprint(depth);
+    float per_tolerance = 1.0 / (thickness * unit + error + packing_error * abs(near));
     // Nearness is linear across a plane.
     vec2 slope = -normal.xy * unit * per_tolerance;
 

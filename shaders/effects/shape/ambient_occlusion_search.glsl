@@ -1,6 +1,7 @@
 // Jimenez et al., "Practical Real-Time Strategies for Accurate Indirect Occlusion", 2016. This integrates what lies
 // between the tangent and the horizon, rather than the open sky, so that open surfaces get exactly zero.
 #include "effects/shape/occlusion_sample.glsl"
+#include "lib/depth_noise.glsl"
 
 // The sine of the least elevation that counts: facets of a smooth-shaded mesh stay below it.
 const float least_elevation = 0.08;
@@ -9,9 +10,11 @@ struct Surface {
     ivec2 cell;
     vec3 position;
     vec3 normal;
+    vec3 face;
     vec3 toward_eye;
     float range;  // of the search, in world units
     float margin; // of error in its depth
+    float least;  // elevation that counts
 };
 
 // Abramowitz and Stegun, 4.4.45.
@@ -40,8 +43,8 @@ float blocked_toward(Surface surface, vec2 span, vec2 normal, float jitter) {
         vec3 offset = view_position(pixel_center(cell * block), depths(cell)) - surface.position;
         float squared = dot(offset, offset);
         float inverse_length = inversesqrt(squared + 1e-30);
-        float elevation = (dot(offset, surface.normal) - surface.margin) * inverse_length;
-        float counts = clamp((elevation - least_elevation) * 10.0, 0.0, 1.0) *
+        float elevation = (min(dot(offset, surface.normal), dot(offset, surface.face)) - surface.margin) * inverse_length;
+        float counts = clamp((elevation - surface.least) * 10.0, 0.0, 1.0) *
                        clamp(2.0 - squared / (surface.range * surface.range), 0.0, 1.0);
         horizon = max(horizon, mix(tangent, dot(offset, surface.toward_eye) * inverse_length, counts));
     }
@@ -60,8 +63,9 @@ uint effect(ivec2 cell) {
     float depth = depths(cell);
     float footprint = pixel_footprint(depth);
     float range = max(radius > 0.0 ? min(radius, most_pixels * footprint) : most_pixels * footprint, 1e-12);
-    Surface surface = Surface(cell, view_position(position, depth), occlusion_normal(normal_bits), view_direction(position),
-                              range, 2.0 * depth_error(depth));
+    float doubt = normals_are_rebuilt == 1 ? rebuilt_normal_error(depth_noise(depth, 1.0)) : 0.0;
+    Surface surface = Surface(cell, view_position(position, depth), occlusion_normal(normal_bits.x), occlusion_normal(normal_bits.y),
+                              view_direction(position), range, 2.0 * depth_error(depth), max(least_elevation, doubt));
     vec2 noise = interleaved(cell);
 
     // Slices are spread evenly about the eye's direction, which off the picture's centre is not the same as on screen.

@@ -9,8 +9,9 @@ namespace inkpass::effects {
 inline Image shape_edges(Recorder& recorder) {
     const Image depth = recorder.depth();
     return recorder.pass(Shader::builtin("effects/edges/shape_edges.glsl"), "shape edges")
-        .read("depth", depth, {.taps = 5})
+        .read("depth", depth, {.reach = 2, .taps = 7})
         .read("normal", recorder.normal(), {.taps = 3})
+        .constant("normals_are_rebuilt", recorder.has_normal() ? 0 : 1)
         .output(Format::r32f);
 }
 

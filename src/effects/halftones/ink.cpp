@@ -10,6 +10,7 @@ Image tone_on_white(Recorder& recorder) {
 }
 
 Pass surface_pass(Recorder& recorder, std::string_view shader) {
+    recorder.separate_glass(Recorder::GlassUse::behind);
     const Image tone = tone_on_white(recorder);
     const Image depth = recorder.depth();
     return recorder.pass(Shader::builtin(shader), "marks")

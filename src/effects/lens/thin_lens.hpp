@@ -26,16 +26,30 @@ void declare_thin_lens(const Lens& lens, Declaration& effect) {
                      "0.5, both are blurred alike.");
 }
 
-/// Each pixel's circle of confusion, for `Defocus::circle`.
+/// The depth at the focus point. Like a camera, it looks through glass.
+inline Image record_autofocus(Recorder& recorder) {
+    constexpr int side = 7; // of the grid of samples
+    const Image depth = recorder.geometry(Recorder::Surface::opaque).depth;
+    const Image spot = recorder.pass(Shader::builtin("effects/lens/autofocus_spot.glsl"), "focus spot")
+                           .read("depth", depth, {.reach = 0, .taps = side * side})
+                           .constant("side", side)
+                           .size({side, side})
+                           .output(Format::rg32f);
+    return recorder.pass(Shader::builtin("effects/lens/autofocus.glsl"), "autofocus")
+        .read("spot", spot, {.reach = 0, .taps = side * side})
+        .read("depth", depth, {.reach = Around::anywhere, .taps = side * side})
+        .size({1, 1})
+        .output(Format::rg32f);
+}
+
+/// Each pixel's circle of confusion, for `Defocus::circle`. Call it first in `record`.
 template <class Lens>
 Image record_thin_lens(const Lens& lens, Recorder& recorder) {
+    recorder.separate_glass(Recorder::GlassUse::each);
     const bool by_range = lens.focus_distance == 0 && lens.autofocus == Autofocus::range;
     const Image depths = lens.focus_distance > 0 || by_range
-                             ? recorder.depth_range({lens.focus_distance, 0})
-                             : recorder.pass(Shader::builtin("effects/lens/autofocus.glsl"), "autofocus")
-                                   .read("depth", recorder.depth(), {.reach = Around::anywhere, .taps = 49})
-                                   .size({1, 1})
-                                   .output(Format::rg32f);
+                             ? recorder.steady_depth_range({lens.focus_distance, 0})
+                             : record_autofocus(recorder);
     return recorder.pass(Shader::builtin("effects/lens/thin_lens.glsl"), "circle")
         .read("depth", recorder.depth())
         .read("depths", depths)

@@ -6,46 +6,135 @@
 #include <cmath>
 
 namespace inkpass {
+namespace {
 
-Image Outline::record(Recorder& recorder) const {
-    constexpr int longest_run = 11; // followed each way along an edge, to find its slope
-    const float scale = recorder.pixel_scale();
-    const float widest =
-        std::max({silhouette_width * scale, crease_width * scale, border_width * scale, 1.0F});
-    // A line shows up to half a pixel past its width, and a wobbling pixel looks from up to half a pixel off.
-    const int radius = static_cast<int>(std::ceil(widest / 2 + (wobble > 0 ? 0.5F : 0.0F)));
+/// Lines are found and traced among the frame's samples, which may be finer than its pixels. All lengths here
+/// count those samples.
+class OutlinePasses {
+public:
+    OutlinePasses(Recorder& recorder, const Outline& outline)
+        : recorder_{recorder}, outline_{outline}, nearest_{recorder.geometry(Surface::nearest, true)},
+          scale_{recorder.pixel_scale() * static_cast<float>(nearest_.scale)} {
+        const float widest =
+            scale_ * std::max({outline.silhouette_width, outline.crease_width, outline.border_width});
+        // Crowded lines widen to two samples to merge into a tone.
+        widest_ = std::max(widest, thins() ? 2.0F : 1.0F);
+        // A line shows up to half a pixel past its width, and a wobbling pixel looks from up to half a pixel
+        // off.
+        radius_ = static_cast<int>(std::ceil(widest_ / 2 + (outline.wobble > 0 ? 0.5F : 0.0F)));
+    }
 
-    const Image edges =
-        recorder.pass(Shader::builtin("effects/lines/outline_edges.glsl"), "edges")
-            .read("depth", recorder.depth(), {.reach = 2, .taps = 7})
-            .read("normal", recorder.normal(), {.reach = 2, .taps = 7})
-            .read("id",
-                  recorder.has_object_id() && border_width > 0 ? recorder.object_id()
-                                                               : recorder.zeros(Format::r32ui),
-                  {.taps = 3})
-            .read("fade_ends", fade > 0 ? recorder.depth_range(fade_range) : recorder.zeros(Format::rg32f))
-            .constant("normals_are_rebuilt", recorder.has_normal() ? 0 : 1)
-            .constant("fades", fade > 0 ? 1 : 0)
-            .uniform("per_crease_chord", 0.5F / std::sin(glm::radians(crease_angle) / 2))
-            .uniform("per_silhouette_step", 1 / (silhouette_step * scale))
-            .uniform("per_widest", 1 / widest)
+    Image record() {
+        Image edges = find_edges(nearest_);
+        if (recorder_.has_glass()) {
+            edges = fine_pass("effects/lines/outline_glass.glsl", "glass")
+                        .read("nearest", edges)
+                        .read("behind", find_edges(recorder_.geometry(Surface::opaque, true)))
+                        .read("glass", recorder_.geometry(Surface::glass, true).color, {.taps = 3})
+                        .output(Format::rgba8);
+        }
+        return draw(trace(edges));
+    }
+
+private:
+    using Surface = Recorder::Surface;
+
+    [[nodiscard]] bool thins() const { return outline_.max_coverage < 1; }
+
+    Pass fine_pass(std::string_view shader, std::string_view name) {
+        Pass pass = recorder_.pass(Shader::builtin(shader), name);
+        return nearest_.scale > 1 ? pass.size(recorder_.size() * nearest_.scale) : pass;
+    }
+
+    Image find_edges(const Recorder::Geometry& geometry) {
+        const bool fades = outline_.fade > 0;
+        const bool has_borders = recorder_.has_object_id() && outline_.border_width > 0;
+        const bool compares_colors = outline_.border_width > 0 && outline_.border_contrast > 0;
+        const bool rebuilt = !recorder_.has_normal();
+        const Image fade_ends =
+            fades ? recorder_.steady_depth_range(outline_.fade_range) : recorder_.zeros(Format::rg32f);
+        return fine_pass("effects/lines/outline_edges.glsl", "edges")
+            .read("depth", geometry.depth, {.reach = 2, .taps = 7})
+            .read("normal", geometry.normal, {.reach = 2, .taps = 7})
+            .read("id", has_borders ? geometry.object_id : recorder_.zeros(Format::r32ui), {.taps = 3})
+            .read("shading", rebuilt || compares_colors ? geometry.color : recorder_.zeros(Format::rgba16f),
+                  {.reach = rebuilt ? 6.0F : 2.0F, .taps = 7})
+            .read("fade_ends", fade_ends, {.reach = 0, .taps = 1})
+            .constant("normals_are_rebuilt", rebuilt ? 1 : 0)
+            .constant("compares_colors", compares_colors ? 1 : 0)
+            .constant("fades", fades ? 1 : 0)
+            .uniform("per_crease_chord", 0.5F / std::sin(glm::radians(outline_.crease_angle) / 2))
+            .uniform("per_silhouette_step", 1 / (outline_.silhouette_step * scale_))
+            .uniform("per_widest", 1 / widest_)
+            .space(Space::display)
             .branches()
             .output(Format::rgba8);
-    const Image segments =
-        recorder.pass(Shader::builtin("effects/lines/outline_trace.glsl"), "trace")
-            .read("edges", edges, {.reach = static_cast<float>(radius + longest_run + 2), .taps = 24})
+    }
+
+    /// How much of the paper the lines about each block would cover.
+    Image measure_crowding(Image edges) {
+        constexpr float block_side = 3; // in logical pixels
+        const int block = std::max(static_cast<int>(std::lround(block_side * recorder_.pixel_scale())), 2);
+        const int side = block * nearest_.scale;
+        const Image ink = recorder_.pass(Shader::builtin("effects/lines/outline_ink.glsl"), "ink")
+                              .read("edges", edges, {.reach = 0, .taps = side * side})
+                              .constant("side", side)
+                              .uniform("widest", widest_)
+                              .downscale(block)
+                              .output(Format::rg16f);
+        return recorder_.pass(Shader::builtin("effects/lines/outline_crowding.glsl"), "crowding")
+            .read("ink", ink, {.reach = 2, .taps = 21})
+            .downscale(block)
+            .output(Format::rgba16f);
+    }
+
+    Image trace(Image edges) {
+        constexpr int longest_run = 11; // followed each way along an edge, to find its slope
+        // The shortest marks that are kept: of firm lines, and of those that sampling may have broken up.
+        constexpr float longest_walk = 28;
+        const float firm_length = std::min(3 + 2 * scale_, longest_walk);
+        const float frail_length = std::clamp(14 * std::sqrt(scale_), firm_length, longest_walk);
+        return fine_pass("effects/lines/outline_trace.glsl", "trace")
+            .read("edges", edges, {.reach = static_cast<float>(radius_) + frail_length + 3, .taps = 36})
+            .read("crowding", thins() ? measure_crowding(edges) : recorder_.zeros(Format::rgba16f),
+                  {.reach = thins() ? 2.0F + static_cast<float>(radius_) / 2 : 0.0F, .bilinear = 1})
             .constant("longest_run", longest_run)
-            .uniform("radius", radius)
-            .uniform("widest", widest)
+            .constant("thins", thins() ? 1 : 0)
+            .uniform("shortest", glm::vec2{frail_length, firm_length})
+            .uniform("radius", radius_)
+            .uniform("widest", widest_)
             .output(Format::rg32ui);
-    return recorder.pass(Shader::builtin("effects/lines/outline.glsl"), "draw")
-        .read("segments", segments, {.reach = static_cast<float>(radius + 1) + wobble * scale, .taps = 6})
-        .uniform("radius", radius)
-        .uniform("widest", widest)
-        .constant("wobbles", wobble > 0 ? 1 : 0)
-        .space(Space::display)
-        .covers()
-        .bounds(Bounds::unit);
+    }
+
+    Image draw(Image segments) {
+        const bool wobbles = outline_.wobble > 0;
+        const bool rides = wobbles && outline_.on_surfaces;
+        const float reach = static_cast<float>(radius_ + 1) + outline_.wobble * scale_;
+        return recorder_.pass(Shader::builtin("effects/lines/outline.glsl"), "draw")
+            .read("segments", segments, {.reach = reach, .taps = 6 * nearest_.scale * nearest_.scale})
+            .read("depth", rides ? recorder_.depth() : recorder_.zeros(Format::r32f),
+                  {.reach = reach, .taps = 5})
+            .uniform("radius", radius_)
+            .uniform("widest", widest_)
+            .constant("fineness", nearest_.scale)
+            .constant("wobbles", wobbles ? 1 : 0)
+            .space(Space::display)
+            .covers()
+            .bounds(Bounds::unit);
+    }
+
+    Recorder& recorder_;
+    const Outline& outline_;
+    Recorder::Geometry nearest_;
+    float scale_; // samples for each logical pixel
+    float widest_ = 1;
+    int radius_ = 1;
+};
+
+} // namespace
+
+Image Outline::record(Recorder& recorder) const {
+    return OutlinePasses{recorder, *this}.record();
 }
 
 } // namespace inkpass

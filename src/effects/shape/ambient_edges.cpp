@@ -8,6 +8,7 @@ namespace inkpass {
 Image AmbientEdges::record(Recorder& recorder) const {
     constexpr float root_of_two_pi = 2.5066283F;
     const float sigma = 0.5F * radius * recorder.pixel_scale();
+    recorder.separate_glass(Recorder::GlassUse::behind);
     const Image edges = effects::shape_edges(recorder);
     return recorder.filter(Shader::builtin("effects/shape/ambient_edges.glsl"))
         .read("spread", effects::fast_blur(recorder, edges, {sigma, Format::r32f}))

@@ -14,16 +14,23 @@ Image AmbientOcclusion::record(Recorder& recorder) const {
             .output(format);
     };
 
+    recorder.separate_glass(Recorder::GlassUse::behind);
     const Image depth = recorder.depth();
     const Image depths = coarse_pass("effects/shape/ambient_occlusion_depth.glsl", "depth", Format::r32f)
                              .read("depth", depth, {.reach = 0, .taps = 1});
-    const Image normals = coarse_pass("effects/shape/ambient_occlusion_normal.glsl", "normals", Format::r32ui)
-                              .read("normal", recorder.normal(), {.reach = 0, .taps = 1});
+    const int rebuilt = recorder.has_normal() ? 0 : 1;
+    const Image normals =
+        coarse_pass("effects/shape/ambient_occlusion_normal.glsl", "normals", Format::rg32ui)
+            .read("normal", recorder.has_normal() ? recorder.normal() : recorder.zeros(Format::rgb16f),
+                  {.reach = 0, .taps = 1})
+            .read("depth", depth, {.reach = 8, .taps = 9})
+            .constant("normals_are_rebuilt", rebuilt);
     const Image noisy =
         coarse_pass("effects/shape/ambient_occlusion_search.glsl", "search", Format::r32ui)
             .read("depths", depths,
                   {.reach = most_pixels / static_cast<float>(block) + 2, .taps = 2 * steps * quality})
             .read("normal_bits", normals)
+            .constant("normals_are_rebuilt", rebuilt)
             .constant("directions", quality)
             .constant("steps", steps)
             .uniform("most_pixels", most_pixels)

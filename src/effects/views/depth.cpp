@@ -12,7 +12,7 @@ Image Depth::record(Recorder& recorder) const {
     });
     return recorder.filter(Shader::builtin("effects/views/depth.glsl"))
         .read("depth", recorder.depth())
-        .read("ends", recorder.depth_range(range))
+        .read("ends", recorder.steady_depth_range(range))
         .uniform("stops", stops)
         .uniform("count", static_cast<int>(gradient.size()))
         .space(Space::display)

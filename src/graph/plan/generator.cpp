@@ -79,9 +79,11 @@ private:
         std::string body = "    ivec2 pixel = ivec2(fragment_position);\n";
         for (const std::size_t member : draw_.members) {
             const std::string run = write_pass(member, false);
+            const std::string inputs = arguments(member, [this](const Edge& read) {
+                return values_.contains(read.node) ? values_.at(read.node) : tap(read, false, "pixel");
+            });
             const std::string& value = values_[member] = format("value_{}", values_.size());
-            write(format("{0} {1} = {0}(0);", type_of(blueprint_.network[member]), value));
-            body += format("    {} = {}(pixel);\n", value, run);
+            body += format("    {} {} = {}({});\n", type_of(blueprint_.network[member]), value, run, inputs);
             if (const auto output = std::ranges::find(draw_.outputs, member); output != draw_.outputs.end()) {
                 body += write_output(member, value, output - draw_.outputs.begin());
             }
@@ -112,7 +114,18 @@ private:
         return format("    output_{} = {} = {};\n", location, value, fitted);
     }
 
-    /// Writes the pass, after all that it reads, and returns the function that evaluates it at a pixel.
+    /// The arguments of a pass's function, given the GLSL for each image that it reads at its own pixel.
+    template <class Input>
+    std::string arguments(std::size_t index, const Input& input) {
+        std::string list = "pixel";
+        for (const Edge& read : blueprint_.network[index].reads) {
+            list += read.access == Access::own_pixel ? ", " + input(read) : "";
+        }
+        return list;
+    }
+
+    /// Writes the pass, after all that it taps, and returns its function. That takes a pixel, and the value
+    /// there of each image that the pass reads at its own pixel.
     std::string write_pass(std::size_t index, bool is_inlined) {
         const Node& node = blueprint_.network[index];
         const std::string number = std::to_string(pass_count_++);
@@ -126,6 +139,7 @@ private:
 
         std::string declarations = declare_values(index, prefix, names);
         declarations += declare_skip(index, is_inlined, prefix, names);
+        std::string parameters = "ivec2 pixel";
         std::string preparation;
         for (const Edge& read : node.reads) {
             if (read.access == Access::around) {
@@ -133,11 +147,10 @@ private:
             } else if (read.access == Access::own_pixel) {
                 const std::string& variable = names.values[std::string{read.name}] =
                     prefix + std::string{read.name};
-                const bool computed_here = !is_inlined && values_.contains(read.node);
-                declarations +=
-                    format("{0} {1} = {0}(0);\n", type_of(blueprint_.network[read.node]), variable);
-                preparation += format("{} = {}; ", variable,
-                                      computed_here ? values_.at(read.node) : tap(read, is_inlined, "pixel"));
+                const std::string_view type = type_of(blueprint_.network[read.node]);
+                declarations += format("{0} {1} = {0}(0);\n", type, variable);
+                parameters += format(", {} input_{}", type, variable);
+                preparation += format("{0} = input_{0}; ", variable);
             }
         }
 
@@ -146,11 +159,37 @@ private:
                                       : std::string{node.pass.shader_name};
         const std::string around_title = title + " (the code around it)";
         write({around_title, declarations});
-        write({title, rename({title, node.pass.shader_text}, prefix, names)});
-        write({around_title,
-               format("{} pass_{}(ivec2 pixel) {{ {}{} }}", node.is_compute() ? "void" : type_of(node),
-                      number, preparation, call_effect(node, prefix))});
+        write_renamed({title, node.pass.shader_text}, prefix, names);
+        write({around_title, format("{} pass_{}({}) {{ {}{} }}", node.is_compute() ? "void" : type_of(node),
+                                    number, parameters, preparation, call_effect(node, prefix))});
         return "pass_" + number;
+    }
+
+    /// An included file stands once in a draw, and knows no pass. One that a line `#insert "path"` names
+    /// belongs to the pass, and can use its images and values.
+    void write_renamed(const Shader& shader, std::string_view prefix, const ProvidedNames& names) {
+        constexpr std::string_view directive = "\n#insert \"";
+        std::string text{shader.text};
+        std::vector<Shader> inserted;
+        for (std::size_t at = text.find(directive); at != std::string::npos; at = text.find(directive, at)) {
+            const std::size_t path = at + directive.size();
+            inserted.push_back(Shader::builtin(text.substr(path, text.find('"', path) - path)));
+            text.insert(at + 1, "//");
+        }
+        // Renaming keeps the lines, so the files can be renamed as one and then parted again.
+        for (const Shader& file : inserted) {
+            text += format("\n{}", file.text);
+        }
+        std::string renamed = rename({shader.name, text}, prefix, names);
+        for (auto file = inserted.rbegin(); file != inserted.rend(); ++file) {
+            std::size_t start = renamed.size();
+            for (auto lines = std::ranges::count(file->text, '\n'); lines >= 0; --lines) {
+                start = renamed.rfind('\n', start - 1);
+            }
+            write({file->name, std::string_view{renamed}.substr(start + 1)});
+            renamed.resize(start);
+        }
+        write({shader.name, renamed});
     }
 
     static std::string call_effect(const Node& node, std::string_view prefix) {
@@ -239,12 +278,16 @@ private:
     }
 
     /// Whether the inlined node's result does not depend on its position, but only on the texels there.
-    [[nodiscard]] bool only_decodes(std::size_t index) const {
+    bool only_decodes(std::size_t index) {
         const Node& node = blueprint_.network[index];
-        return node.is_glue() && std::ranges::all_of(node.reads, [this](const Edge& read) {
-                   return read.access == Access::own_pixel &&
-                          (!blueprint_.inlining.inlines(read, true) || only_decodes(read.node));
-               });
+        const auto [known, is_new] = decoders_.try_emplace(index, false);
+        if (is_new) {
+            known->second = node.is_glue() && std::ranges::all_of(node.reads, [this](const Edge& read) {
+                                return read.access == Access::own_pixel &&
+                                       (!blueprint_.inlining.inlines(read, true) || only_decodes(read.node));
+                            });
+        }
+        return known->second;
     }
 
     /// The GLSL that gives the read's image at a pixel.
@@ -252,11 +295,44 @@ private:
         if (!blueprint_.inlining.inlines(read, reader_is_inlined)) {
             return format("{}(pixel_center({}))", sampling_function(read.node, false), pixel);
         }
-        if (!inlined_.contains(read.node)) {
-            std::string function = write_pass(read.node, true);
-            inlined_[read.node] = std::move(function);
+        if (!evaluators_.contains(read.node)) {
+            Evaluation evaluation;
+            const std::string result = evaluate(read, evaluation);
+            std::string function = format("evaluate_{}", evaluators_.size());
+            write(format("{} {}(ivec2 pixel) {{\n{}    return {};\n}}",
+                         type_of(blueprint_.network[read.node]), function, evaluation.statements, result));
+            evaluators_[read.node] = std::move(function);
         }
-        return format("{}({})", inlined_.at(read.node), pixel);
+        return format("{}({})", evaluators_.at(read.node), pixel);
+    }
+
+    /// The body of a function that computes an inlined image at one pixel, each value in it once.
+    struct Evaluation {
+        std::string statements;
+        std::map<std::size_t, std::string> variables;
+    };
+
+    /// Adds the read's image to the evaluation, after all that it needs, and returns its variable.
+    std::string evaluate(const Edge& read, Evaluation& evaluation) {
+        if (evaluation.variables.contains(read.node)) {
+            return evaluation.variables.at(read.node);
+        }
+        std::string value;
+        if (blueprint_.inlining.inlines(read, true)) {
+            if (!inlined_.contains(read.node)) {
+                std::string function = write_pass(read.node, true);
+                inlined_[read.node] = std::move(function);
+            }
+            const auto input = [&](const Edge& own) { return evaluate(own, evaluation); };
+            const std::string inputs = arguments(read.node, input);
+            value = format("{}({})", inlined_.at(read.node), inputs);
+        } else {
+            value = tap(read, true, "pixel");
+        }
+        std::string variable = format("local_{}", evaluation.variables.size());
+        evaluation.statements +=
+            format("    {} {} = {};\n", type_of(blueprint_.network[read.node]), variable, value);
+        return evaluation.variables[read.node] = std::move(variable);
     }
 
     std::string sampling_function(std::size_t index, bool bilinear) {
@@ -299,9 +375,11 @@ private:
     GeneratedShader result_;
     std::vector<std::pair<std::string, std::string>> pieces_; // names and texts, to follow the values
     std::size_t pass_count_ = 0;
-    std::map<std::size_t, std::string> values_;  // the variable of each member written so far
-    std::map<std::size_t, std::string> inlined_; // the function of each inlined pass
+    std::map<std::size_t, std::string> values_;     // the variable of each member written so far
+    std::map<std::size_t, std::string> inlined_;    // the function of each inlined pass
+    std::map<std::size_t, std::string> evaluators_; // the function that computes it from textures
     std::map<std::pair<std::size_t, bool>, std::size_t> units_;
+    std::map<std::size_t, bool> decoders_;
     std::vector<Resolution> resolutions_;
 };
 

@@ -2,15 +2,17 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 
 namespace inkpass::graph {
 namespace {
 
 // Costs are in taps of an 8-bit texture.
-constexpr double draw_cost = 16;    // writing a half-float intermediate
-constexpr double stored_tap = 2;    // reading it back
-constexpr double bilinear_taps = 2; // what the sampler's own interpolation counts as
-constexpr double cheap_glue = 6;    // recomputed by each reader rather than handed from draw to draw
+constexpr double draw_cost = 16;         // writing a half-float intermediate
+constexpr double stored_tap = 2;         // reading it back
+constexpr double bilinear_taps = 2;      // what the sampler's own interpolation counts as
+constexpr double cheap_glue = 6;         // recomputed by each reader rather than handed from draw to draw
+constexpr std::size_t most_inlined = 24; // passes behind one tap: each tap in the code is a copy of them all
 constexpr double impossible = std::numeric_limits<double>::infinity();
 
 /// How a node is read, for each of its own pixels.
@@ -47,10 +49,11 @@ std::vector<Demand> find_demand(const Network& network, glm::ivec2 frame) {
     return demands;
 }
 
-double source_tap(Source source, const FrameShape& shape) {
-    const SourceShape& texture = shape.source(source);
-    const int samples = source == Source::color ? std::max(texture.samples, 1) : 1;
-    return (texture.floating && source != Source::depth ? stored_tap : 1) * samples;
+double source_tap(const Node& node, const FrameShape& shape) {
+    const SourceShape& texture = shape.source(*node.source);
+    const bool resolves = node.is_picture() && !node.woven && !node.sample;
+    const bool is_depth = node.source == Source::depth || node.source == Source::glass_depth;
+    return (texture.floating && !is_depth ? stored_tap : 1) * (resolves ? std::max(texture.samples, 1) : 1);
 }
 
 bool can_be_inlined(const Node& node) {
@@ -63,19 +66,42 @@ bool can_be_inlined(const Node& node) {
 Inlining::Inlining(const Network& network, const FrameShape& shape) : choices_(network.size()) {
     const std::vector<Demand> demands = find_demand(network, shape.size);
 
-    // What one evaluation takes, starting from textures. Behind a neighbourhood pass it is impossible, which
-    // leaves a run of per-pixel passes hanging on the end of that pass, at no cost.
-    std::vector<double> costs(network.size());
+    // An evaluation computes each pass once that it needs at its own position. Behind a neighbourhood pass it
+    // is impossible, which leaves a run of per-pixel passes hanging on the end of that pass, at no cost.
+    struct Evaluation {
+        std::set<std::size_t> nodes;
+        double own_cost = 0; ///< Of the node alone, with its taps at other positions.
+        std::size_t own_passes = 0;
+        double cost = 0;
+    };
+    std::vector<Evaluation> evaluations(network.size());
     for (std::size_t i = 0; i < network.size(); ++i) {
         const Node& node = network[i];
         const Demand& demand = demands[i];
         Choice& choice = choices_[i];
-        double cost = can_be_inlined(node) && !demand.copied ? node.pass.cost : impossible;
+        Evaluation& evaluation = evaluations[i];
+        evaluation = {{i}, can_be_inlined(node) && !demand.copied ? node.pass.cost : impossible, 1};
         choice.only_glue = node.is_glue();
         for (const Edge& read : node.reads) {
-            cost += read.calls() * costs[read.node];
+            if (read.access == Access::own_pixel) {
+                evaluation.nodes.insert(evaluations[read.node].nodes.begin(),
+                                        evaluations[read.node].nodes.end());
+            } else {
+                evaluation.own_cost += read.calls() * evaluations[read.node].cost;
+                evaluation.own_passes += static_cast<std::size_t>(read.calls()) * choices_[read.node].passes;
+            }
             choice.only_glue =
                 choice.only_glue && (choices_[read.node].stored || choices_[read.node].only_glue);
+        }
+        double cost = 0;
+        for (const std::size_t needed : evaluation.nodes) {
+            cost += evaluations[needed].own_cost;
+            choice.passes += evaluations[needed].own_passes;
+        }
+        if (choice.passes > most_inlined || cost == impossible) {
+            cost = impossible;
+            choice.passes = 0;
+            evaluation = {{i}, impossible};
         }
 
         const bool tapped = demand.recomputed > 0 || demand.copied || node.is_compute();
@@ -87,7 +113,12 @@ Inlining::Inlining(const Network& network, const FrameShape& shape) : choices_(n
                                   return network[read.node].source || read.access != Access::own_pixel ||
                                          !choices_[read.node].stored;
                               });
-        costs[i] = node.source ? source_tap(*node.source, shape) : choice.stored ? stored_tap : cost;
+        evaluation.cost = cost;
+        if (choice.stored) {
+            const double tap = node.source ? source_tap(node, shape) : stored_tap;
+            evaluation = {{i}, tap, 0, tap};
+            choice.passes = 0;
+        }
     }
 }
 

@@ -15,12 +15,16 @@ public:
     /// Whether this read recomputes its image. An inlined reader recomputes all that is not stored anyway.
     [[nodiscard]] bool inlines(const Edge& read, bool reader_is_inlined) const;
 
+    /// How many passes one inlined read of the node runs.
+    [[nodiscard]] std::size_t passes(std::size_t node) const { return choices_[node].passes; }
+
 private:
     struct Choice {
         bool stored = false; ///< It is in a texture, whoever else reads it.
         bool at_taps = false;
         bool at_own_pixel = false;
         bool only_glue = false; ///< Recomputing it runs nothing but glue.
+        std::size_t passes = 0;
     };
 
     std::vector<Choice> choices_;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <memory>
 
 namespace inkpass::graph {
 namespace {
@@ -25,9 +26,10 @@ bool does_same_work(const Node& first, const Node& second) {
     const auto same_edge = [](const Edge& a, const Edge& b) {
         return a.name == b.name && a.node == b.node && a.access == b.access;
     };
-    return first.source == second.source && std::ranges::equal(first.reads, second.reads, same_edge) &&
-           first.uniforms.empty() && second.uniforms.empty() && first.tables.empty() &&
-           second.tables.empty() && first.constants == second.constants && first.pass == second.pass;
+    return first.source == second.source && first.woven == second.woven && first.sample == second.sample &&
+           std::ranges::equal(first.reads, second.reads, same_edge) && first.uniforms.empty() &&
+           second.uniforms.empty() && first.tables.empty() && second.tables.empty() &&
+           first.constants == second.constants && first.pass == second.pass;
 }
 
 class NetworkBuilder {
@@ -57,7 +59,7 @@ private:
             return pictures_.at(id == layer_input ? layers_[layer_].input : layer_ - 1);
         }
         if (id < 0) {
-            return source(static_cast<Source>(first_source - id));
+            return source(SourceImage::of(id));
         }
         const auto [entry, is_new] = built_.try_emplace(id, being_built);
         if (is_new) {
@@ -68,12 +70,17 @@ private:
         return entry->second;
     }
 
-    std::size_t source(Source which) {
-        const SourceShape& texture = shape_.source(which);
-        Node node{.source = which, .pass = {.role = Role::glue, .resolution = {shape_.size}}};
-        if (which == Source::color) {
-            node.representation = shape_.color;
-            node.opaque = shape_.opaque;
+    std::size_t source(SourceImage which) {
+        const SourceShape& texture = shape_.source(which.source);
+        const Resolution resolution =
+            which.woven ? Resolution{2 * shape_.size, glm::ivec2{0}} : Resolution{shape_.size};
+        Node node{.source = which.source,
+                  .woven = which.woven,
+                  .pass = {.role = Role::glue, .resolution = resolution}};
+        if (holds_picture(which.source)) {
+            const bool glass = which.source == Source::glass_color;
+            node.representation = glass ? Representation{shape_.glass_space, true} : shape_.color;
+            node.opaque = shape_.opaque && !glass;
             node.bounded = !texture.floating;
             node.bounded_outside_masks = node.bounded;
         } else {
@@ -96,8 +103,11 @@ private:
         for (const ReadRecord& read : records_of(structure().reads, index)) {
             node.reads.push_back({read.name, image(read.image), read.access, read.around});
         }
+        if (node.pass.glass == GlassStep::removes) {
+            return without_glass(node.reads.front().node);
+        }
         node.representation = representation_for(node);
-        node.opaque = shape_.opaque && !node.pass.covers;
+        node.opaque = shape_.opaque && !node.pass.covers && !node.pass.translucent;
 
         // What an 8-bit or 16-bit target clamps anyway may be converted as if it were within 0..1.
         const bool clamped = layer_ + 1 == layers_.size() && !shape_.target.floating;
@@ -115,7 +125,89 @@ private:
         node.bounded_outside_masks = node.pass.follows_first_read
                                          ? nodes_[node.reads.front().node].bounded_outside_masks
                                          : is_bounded(node, &Node::bounded_outside_masks);
-        return add(std::move(node));
+        const bool maps_tones = is_tone_curve(node);
+        const std::size_t added = add(std::move(node));
+        return maps_tones ? mean_over_samples(added) : added;
+    }
+
+    using Copies = std::map<std::size_t, std::size_t>;
+
+    /// The node as it would be with other nodes in the place of some that it depends on. `replace` gives a
+    /// node's stand-in, or nothing; `follows` chooses the reads through which to look.
+    template <class Replace, class Follows>
+    std::size_t copied(std::size_t index, Copies& copies, const Replace& replace, const Follows& follows) {
+        if (const auto known = copies.find(index); known != copies.end()) {
+            return known->second;
+        }
+        if (const std::optional<std::size_t> other = replace(index)) {
+            return copies[index] = *other;
+        }
+        std::vector<Edge> reads = nodes_[index].reads;
+        for (Edge& read : reads) {
+            read.node = follows(read) ? copied(read.node, copies, replace, follows) : read.node;
+        }
+        return copies[index] = with_reads(index, std::move(reads));
+    }
+
+    std::size_t with_reads(std::size_t index, std::vector<Edge> reads) {
+        if (std::ranges::equal(reads, nodes_[index].reads, {}, &Edge::node, &Edge::node)) {
+            return index;
+        }
+        const auto copy = std::make_unique<Node>(nodes_[index]); // kept off the stack of a deep recursion
+        copy->reads = std::move(reads);
+        return add(std::move(*copy));
+    }
+
+    std::size_t without_glass(std::size_t picture) {
+        const auto skip_glass = [this](std::size_t index) {
+            return nodes_[index].pass.glass == GlassStep::adds
+                       ? std::optional{without_glass(nodes_[index].reads.front().node)}
+                       : std::nullopt;
+        };
+        return copied(picture, behind_glass_, skip_glass, [](const Edge& /*read*/) { return true; });
+    }
+
+    /// Whether the pass brings the unbounded light of a multisampled frame into 0..1.
+    [[nodiscard]] bool is_tone_curve(const Node& node) const {
+        const SourceShape& color = shape_.source(Source::color);
+        return color.samples > 1 && color.floating && node.is_picture() && node.pass.bounds == Bounds::unit &&
+               node.pass.space == Space::linear && !node.pass.covers &&
+               node.pass.resolution == Resolution{shape_.size};
+    }
+
+    /// One bright sample would outweigh the rest of its pixel, so the curve is applied to each, with all that
+    /// leads to it at that pixel. Blurs on the way still read the mean, which keeps the light's energy.
+    std::size_t mean_over_samples(std::size_t curve) {
+        std::size_t mean = curve;
+        for (int sample = 0; sample < shape_.source(Source::color).samples; ++sample) {
+            const auto one_sample = [&](std::size_t index) -> std::optional<std::size_t> {
+                if (nodes_[index].source != Source::color || nodes_[index].sample) {
+                    return std::nullopt;
+                }
+                Node node = nodes_[index];
+                node.sample = sample;
+                return add(std::move(node));
+            };
+            const auto carries_light = [this](const Edge& read) {
+                return read.access == Access::own_pixel && nodes_[read.node].is_picture() &&
+                       !nodes_[read.node].bounded;
+            };
+            Copies copies;
+            const std::size_t own = copied(curve, copies, one_sample, carries_light);
+            if (own == curve) {
+                return curve;
+            }
+            const std::size_t next = converted(own, {Space::linear, true});
+            if (sample == 0) {
+                mean = next;
+                continue;
+            }
+            Node node = glue_after(mean, "graph/running_mean.glsl", "resolve");
+            node.reads.push_back({"next", next});
+            node.constants = {{.name = "count", .value = sample + 1}};
+            mean = add(std::move(node));
+        }
+        return mean;
     }
 
     [[nodiscard]] bool is_bounded(const Node& node, bool Node::*sense) const {
@@ -239,6 +331,7 @@ private:
     Network nodes_;
     std::vector<std::size_t> pictures_; // after each layer so far
     std::size_t layer_ = 0;
+    Copies behind_glass_;
     std::map<int, std::size_t> built_; // the present layer's passes
 };
 

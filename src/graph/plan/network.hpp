@@ -23,6 +23,8 @@ struct Edge {
 /// A pass, or one of the host's textures.
 struct Node {
     std::optional<Source> source;
+    bool woven = false;        ///< Of a source, as in SourceImage.
+    std::optional<int> sample; ///< The one sample of a colour source that is read, in place of their mean.
     PassRecord pass;
     std::string label;
     std::size_t layer = 0; ///< Whose recording holds its values.

@@ -58,6 +58,7 @@ private:
     struct Draft {
         Draw draw;
         std::map<std::size_t, std::string> tapped_by; // what must come from a texture, and why
+        std::size_t passes = 0;
     };
     using Position = std::list<Draft>::iterator;
 
@@ -101,6 +102,10 @@ private:
         if (!fusion_ && !joining.is_glue() && !std::ranges::all_of(draft.draw.members, is_glue)) {
             return "fusion is off";
         }
+        if (draft.passes + passes_of(joining) > limits_.passes) {
+            return fmt::format("joined with the next, it would have more than {} passes to compile",
+                               limits_.passes);
+        }
         Draft joined = draft;
         add_member(joined, node, as_output);
         if (const std::string excess = past_limits(joined.draw); !excess.empty()) {
@@ -110,7 +115,21 @@ private:
         return "";
     }
 
+    /// The taps of a read mostly stand in a loop, or share their code with their neighbours.
+    [[nodiscard]] std::size_t passes_of(const Node& member) const {
+        constexpr int most_calls = 4;
+        std::size_t passes = 1;
+        for (const Edge& read : member.reads) {
+            if (inlining_.inlines(read, false)) {
+                passes += inlining_.passes(read.node) *
+                          static_cast<std::size_t>(std::min(read.calls(), most_calls));
+            }
+        }
+        return passes;
+    }
+
     void add_member(Draft& draft, std::size_t node, bool as_output) const {
+        draft.passes += passes_of(network_[node]);
         draft.draw.members.push_back(node);
         draft.draw.fetched.erase(node);
         if (as_output) {

@@ -15,6 +15,10 @@ struct Limits {
 
     /// How many vectors of values to hand to the fragment shader as flat inputs instead of uniforms.
     std::size_t relayed_vectors = 0;
+
+    /// Passes in one shader, an inlined one counted at each call. A compiler's time and memory grow faster
+    /// than a shader does.
+    std::size_t passes = 96;
 };
 
 struct Draw {

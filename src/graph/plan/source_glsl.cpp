@@ -14,7 +14,7 @@ SourceShape texture_shape(const Node& node, const FrameShape& shape) {
 
 /// Turns the texel `value` into the node's own type.
 std::string finish_texel(const Node& node, const FrameShape& shape, std::string value) {
-    if (node.source == Source::color && shape.source(Source::color).floating) {
+    if (node.source && node.is_picture() && shape.source(*node.source).floating) {
         value = fmt::format("sanitize({}, {})", value, shape.raw ? "-largest_half" : "0.0");
     }
     if (node.is_picture() && node.opaque) {
@@ -23,17 +23,26 @@ std::string finish_texel(const Node& node, const FrameShape& shape, std::string 
     return value + std::string{traits(node.pass.format).swizzle()};
 }
 
+/// The sample that stands for the quarter of a pixel in which `position` lies.
+std::string quarter_sample(const FrameShape& shape) {
+    const auto& quarters = shape.sample_pattern.quarters;
+    return fmt::format("sample_in_quarter(position, ivec4({}, {}, {}, {}))", quarters[0].index,
+                       quarters[1].index, quarters[2].index, quarters[3].index);
+}
+
 /// Colour is resolved. The rest keeps sample 0, as a mean of depths, normals or ids lies on no surface.
-std::string resolve_texel(const Node& node, std::size_t unit, const FrameShape& shape,
-                          std::string_view position) {
+std::string resolve_texel(const Node& node, std::size_t unit, const FrameShape& shape) {
     const SourceShape texture = texture_shape(node, shape);
-    const std::string texel = texture.array ? fmt::format("ivec3({}, graph.origin.z)", position)
-                                            : fmt::format("ivec2({})", position);
-    const auto fetch = [&](int sample) {
+    const std::string_view texel =
+        texture.array ? "ivec3(within_region(position), graph.origin.z)" : "ivec2(within_region(position))";
+    const auto fetch = [&](const auto& sample) {
         return finish_texel(node, shape, fmt::format("texelFetch(texture_{}, {}, {})", unit, texel, sample));
     };
-    if (node.source != Source::color) {
-        return fetch(0);
+    if (node.woven && texture.samples == shape.source(Source::depth).samples) {
+        return fetch(quarter_sample(shape));
+    }
+    if (!node.is_picture() || node.sample) {
+        return fetch(node.sample.value_or(0));
     }
     std::string sum = fetch(0);
     for (int sample = 1; sample < texture.samples; ++sample) {
@@ -54,32 +63,32 @@ bool has_hardware_bilinear(const Node& node, const FrameShape& shape) {
 std::string texture_glsl(const Node& node, std::size_t unit, const FrameShape& shape,
                          std::string_view inverse_size) {
     const SourceShape texture = texture_shape(node, shape);
-    std::string position =
-        node.source && shape.top_down ? "vec2(position.x, float(frame.size.y) - position.y)" : "position";
+    std::string mapping = node.woven ? "position *= 0.5; " : "";
+    if (node.source && shape.top_down) {
+        mapping += "position.y = float(frame.size.y) - position.y; ";
+    }
     // As floats, the bits of most ids are denormal, and a sampler may flush those to zero.
     const bool holds_bits = texture.floating && shape.float_id == FloatId::bits &&
-                            (node.source == Source::object_id || node.source == Source::normal_depth_id);
-    const bool fetches = texture.samples > 0 || holds_bits;
-    if (texture.cropped || fetches) {
-        position = fmt::format("within_region({})", position);
-    }
+                            (node.source == Source::object_id || node.source == Source::glass_object_id ||
+                             node.source == Source::normal_depth_id);
 
     std::string value;
-    if (fetches) {
-        value = resolve_texel(node, unit, shape, position);
+    if (texture.samples > 0 || holds_bits) {
+        value = resolve_texel(node, unit, shape);
     } else {
-        std::string coordinate = texture.cropped
-                                     ? fmt::format("{} / vec2(textureSize(texture_{}, 0).xy)", position, unit)
-                                     : fmt::format("{} * {}", position, inverse_size);
+        std::string coordinate =
+            texture.cropped
+                ? fmt::format("within_region(position) / vec2(textureSize(texture_{}, 0).xy)", unit)
+                : fmt::format("position * {}", node.woven ? "graph.inverse_size" : inverse_size);
         if (texture.array) {
             coordinate = fmt::format("vec3({}, graph.origin.z)", coordinate);
         }
         value = finish_texel(node, shape, fmt::format("textureLod(texture_{}, {}, 0.0)", unit, coordinate));
     }
     return fmt::format("layout(binding = {0}) uniform {1}sampler2D{2}{3} texture_{0};\n"
-                       "{4} sample_{0}(vec2 position) {{ return {5}; }}\n",
+                       "{4} sample_{0}(vec2 position) {{ {5}return {6}; }}\n",
                        unit, texture.integer ? "u" : "", texture.samples > 0 ? "MS" : "",
-                       texture.array ? "Array" : "", traits(node.pass.format).glsl_type(), value);
+                       texture.array ? "Array" : "", traits(node.pass.format).glsl_type(), mapping, value);
 }
 
 } // namespace inkpass::graph

@@ -34,9 +34,12 @@ void for_each_frame_value(const FrameReading& frame, Visit visit) {
     visit("GRAPH", "vec2", 1.0F / glm::vec2{glm::max(frame.shape.canvas_size, 1)});
     visit("GRAPH", "vec4", camera.ray);
     visit("GRAPH", "vec4", camera.shift);
+    visit("GRAPH", "float", camera.skew);
     visit("GRAPH", "vec2", camera.gap);
+    visit("GRAPH", "vec3", camera.tilt);
     visit("GRAPH", "vec4", camera.curve);
     visit("GRAPH", "vec3", camera.error);
+    visit("GRAPH", "float", camera.sky_distance);
     visit("GRAPH", "float", camera.far_plane);
     visit("GRAPH", "vec2", frame.depth_range);
     visit("GRAPH", "mat3", camera.normal_to_view);

@@ -1,5 +1,7 @@
 #include "graph/record/compositing.hpp"
 
+#include "graph/record/frame_inputs.hpp"
+#include "graph/record/glass.hpp"
 #include "io/fail.hpp"
 
 #include <algorithm>
@@ -75,9 +77,8 @@ std::optional<Image> record_mask(LayerRecorder& recorder, const Mask& mask,
     return weight;
 }
 
-Image record_blend(LayerRecorder& recorder, Image result, const LayerOptions& options,
+Image record_blend(LayerRecorder& recorder, Image base, Image result, const LayerOptions& options,
                    std::optional<Image> mask) {
-    const Image base = LayerRecorder::image(picture_so_far);
     const bool separable = options.blend < Blend::hue || options.blend == Blend::add;
     const Image blended =
         recorder.add_glue("graph/blend.glsl", "blend")
@@ -149,22 +150,15 @@ void record_layer(LayerRecorder& recorder, const Layer& layer, const std::option
     }
     const bool replaces =
         !mask && !recorder.covers(result) && options.blend == Blend::normal && options.opacity == 1;
-    recorder.finish(replaces ? result : record_blend(recorder, result, options, mask));
+    const Image so_far = LayerRecorder::image(picture_so_far);
+    const bool behind = recorder.view.glass_use == Recorder::GlassUse::behind;
+    const Image base = behind ? without_glass(recorder, so_far) : so_far;
+    const Image joined = replaces ? result : record_blend(recorder, base, result, options, mask);
+    recorder.finish(behind ? with_glass(recorder, joined, glass_between(recorder, base, so_far)) : joined);
 }
 
 void record_scene(LayerRecorder& recorder) {
-    const FrameShape& shape = recorder.shape();
-    const Image color = LayerRecorder::image(Source::color);
-    if (shape.source(Source::color).samples == 0) {
-        return recorder.finish(color);
-    }
-    // As a pass, resolving can be done once for all taps.
-    recorder.finish(recorder.add_glue("graph/copy.glsl", "resolve")
-                        .read("source", color)
-                        .space(shape.color.space)
-                        .premultiplied(shape.color.premultiplied)
-                        .bounds(Bounds::like_input)
-                        .cost(0));
+    recorder.finish(FrameInputs{recorder}.color(Recorder::Surface::nearest));
 }
 
 void record_output(LayerRecorder& recorder) {

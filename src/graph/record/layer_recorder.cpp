@@ -1,6 +1,7 @@
 #include "graph/record/layer_recorder.hpp"
 
 #include "graph/glsl_names.hpp"
+#include "graph/record/glass.hpp"
 #include "io/fail.hpp"
 
 #include <algorithm>
@@ -22,9 +23,24 @@ LayerRecorder::LayerRecorder(Recording& recording, const FrameShape& shape)
 }
 
 Image LayerRecorder::record(const Effect& effect) {
-    const Image result = effect.held_->record(face_);
-    if (!is_picture(result)) {
-        fail("record() returned data: its last pass must write Format::picture");
+    const auto record_once = [&] {
+        const Image picture = effect.held_->record(face_);
+        if (!is_picture(picture)) {
+            fail("record() returned data: its last pass must write Format::picture");
+        }
+        return picture;
+    };
+    Image result = record_once();
+    if (view.glass_use == Recorder::GlassUse::each) {
+        view.input = glass_between(*this, view.input, image(layer_input));
+        view.surface = Recorder::Surface::glass;
+        const std::size_t first = passes().size();
+        const Image glass = record_once();
+        for (PassRecord& recorded : passes().subspan(first)) {
+            recorded.translucent = recorded.translucent || recorded.role == Role::effect;
+        }
+        result = with_glass(*this, result, glass);
+        view = {};
     }
     for (int i = 0; i < static_cast<int>(recording_->structure.passes.size()); ++i) {
         const PassRecord& recorded = pass(image(i));
@@ -85,7 +101,7 @@ Pass LayerRecorder::add_pass(const Shader& shader, std::string_view name, Role r
 }
 
 bool LayerRecorder::is_picture(Image image) const {
-    return id(image) < 0 ? id(image) >= first_source
+    return id(image) < 0 ? id(image) > first_source || holds_picture(SourceImage::of(id(image)).source)
                          : recording_->structure.passes.at(id(image)).format == Format::picture;
 }
 

@@ -17,10 +17,18 @@ public:
 
     static int id(Image image) { return image.id_; }
     static Image image(int id) { return Image{id}; }
-    static Image image(Source source) { return Image{first_source - static_cast<int>(source)}; }
+    static Image image(Source source, bool woven = false) { return Image{SourceImage{source, woven}.id()}; }
 
     [[nodiscard]] const FrameShape& shape() const { return *shape_; }
     Recorder& face() { return face_; }
+
+    /// What the effect is shown as its input, and whose depth, normal and id.
+    struct View {
+        Image input = image(layer_input);
+        Recorder::Surface surface = Recorder::Surface::nearest;
+        std::optional<Recorder::GlassUse> glass_use;
+    };
+    View view;
 
     /// Records the effect's passes and hands each the parameters that its GLSL names.
     Image record(const Effect& effect);

@@ -18,7 +18,28 @@ namespace inkpass::graph {
 /// Within a recording an image is the index of a pass, or one of these.
 constexpr int layer_input = -1;
 constexpr int picture_so_far = -2;
-constexpr int first_source = -3; ///< Counting down.
+constexpr int first_source = -3; ///< Counting down, and then once more for the woven sources.
+
+/// One of the host's textures as a recording reads it.
+struct SourceImage {
+    Source source = Source::color;
+    bool woven = false; ///< At twice the size, with one of a pixel's samples in each of its quarters.
+
+    [[nodiscard]] int id() const {
+        return first_source - static_cast<int>(static_cast<std::size_t>(source) + (woven ? source_count : 0));
+    }
+    static SourceImage of(int id) {
+        const auto index = static_cast<std::size_t>(first_source - id);
+        return {static_cast<Source>(index % source_count), index >= source_count};
+    }
+};
+
+/// What a pass does to the glass in a picture.
+enum class GlassStep {
+    none,
+    adds,    ///< Puts glass over the first picture that it reads.
+    removes, ///< Stands for the picture that it reads, made again with every step that `adds` left out.
+};
 
 enum class Role {
     effect, ///< A pass of the layer's effect.
@@ -45,6 +66,8 @@ struct PassRecord {
     std::optional<bool> premultiplied;
     bool follows_first_read = false; ///< Works in that picture's own representation, and needs it unrounded.
     bool covers = false;
+    bool translucent = false; ///< Its alpha matters in an opaque frame too.
+    GlassStep glass = GlassStep::none;
     Bounds bounds = Bounds::none;
     bool amplifies = false;
     bool branches = false;

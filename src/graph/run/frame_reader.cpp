@@ -1,8 +1,10 @@
 #include "graph/run/frame_reader.hpp"
 
 #include "gl/framebuffer_binding.hpp"
-#include "gl/texture_target.hpp"
+#include "graph/run/texture_facts.hpp"
 #include "io/fail.hpp"
+
+#include <glm/common.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -11,65 +13,8 @@ namespace inkpass::graph {
 namespace {
 
 constexpr auto source_names = std::to_array<std::string_view>(
-    {"color", "depth", "normal", "object_id", "normal_depth_id", "user_textures[0]", "user_textures[1]",
-     "user_textures[2]", "user_textures[3]"});
-
-struct TextureFacts {
-    GLenum target = GL_NONE;
-    glm::ivec3 size{0};
-    int samples = 0;
-    GLint type = GL_NONE;
-    int bits = 0;
-    int channels = 0;
-    bool depth = false;
-    bool srgb = false;
-
-    [[nodiscard]] bool array() const {
-        return target == GL_TEXTURE_2D_ARRAY || target == GL_TEXTURE_2D_MULTISAMPLE_ARRAY;
-    }
-    [[nodiscard]] bool multisampled() const {
-        return target == GL_TEXTURE_2D_MULTISAMPLE || target == GL_TEXTURE_2D_MULTISAMPLE_ARRAY;
-    }
-    [[nodiscard]] bool integer() const { return type == GL_UNSIGNED_INT || type == GL_INT; }
-};
-
-TextureFacts inspect_texture(const gl::Api& gl, GLuint texture, std::string_view name) {
-    if (gl.IsTexture(texture) != GL_TRUE) {
-        fail("Frame::{} is {}, which is no texture in this context: it may have been deleted", name, texture);
-    }
-    const auto whole = [&](GLenum what) {
-        GLint value = 0;
-        gl.GetTextureParameteriv(texture, what, &value);
-        return value;
-    };
-    TextureFacts facts{.target = gl::texture_target(gl, texture)};
-    if (facts.target != GL_TEXTURE_2D && !facts.array() && !facts.multisampled()) {
-        fail("Frame::{} must be a 2D, 2D array or multisampled texture", name);
-    }
-    const auto level = [&, base = whole(GL_TEXTURE_BASE_LEVEL)](GLenum what) {
-        GLint value = 0;
-        gl.GetTextureLevelParameteriv(texture, base, what, &value);
-        return value;
-    };
-    facts.size = {level(GL_TEXTURE_WIDTH), level(GL_TEXTURE_HEIGHT), level(GL_TEXTURE_DEPTH)};
-    facts.samples = facts.multisampled() ? std::max(level(GL_TEXTURE_SAMPLES), 1) : 0;
-    facts.depth = level(GL_TEXTURE_DEPTH_SIZE) > 0;
-    facts.type = level(facts.depth ? GL_TEXTURE_DEPTH_TYPE : GL_TEXTURE_RED_TYPE);
-    facts.bits = level(facts.depth ? GL_TEXTURE_DEPTH_SIZE : GL_TEXTURE_RED_SIZE);
-    for (const GLenum channel :
-         {GL_TEXTURE_RED_SIZE, GL_TEXTURE_GREEN_SIZE, GL_TEXTURE_BLUE_SIZE, GL_TEXTURE_ALPHA_SIZE}) {
-        facts.channels += level(channel) > 0 ? 1 : 0;
-    }
-    const GLint format = level(GL_TEXTURE_INTERNAL_FORMAT);
-    facts.srgb =
-        (format >= GL_SRGB && format <= GL_SRGB8_ALPHA8) || format == GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM;
-    if (facts.depth && whole(GL_DEPTH_STENCIL_TEXTURE_MODE) == GL_STENCIL_INDEX) {
-        fail(
-            "Frame::{} is set to be read as stencil: set GL_DEPTH_STENCIL_TEXTURE_MODE to GL_DEPTH_COMPONENT",
-            name);
-    }
-    return facts;
-}
+    {"color", "depth", "normal", "object_id", "normal_depth_id", "glass.color", "glass.depth", "glass.normal",
+     "glass.object_id", "user_textures[0]", "user_textures[1]", "user_textures[2]", "user_textures[3]"});
 
 void check_format(Source source, const TextureFacts& facts, const Frame& frame) {
     const auto require = [source](bool holds, std::string_view what) {
@@ -78,21 +23,22 @@ void check_format(Source source, const TextureFacts& facts, const Frame& frame) 
                  source_names.at(static_cast<std::size_t>(source)), what);
         }
     };
-    if (source == Source::object_id) {
+    if (source == Source::object_id || source == Source::glass_object_id) {
         return require(facts.type == GL_UNSIGNED_INT || (facts.type == GL_FLOAT && !facts.depth),
                        "hold unsigned integers, as GL_R32UI does, or floats");
     }
     require(!facts.integer(), "not be an integer texture");
-    if (source == Source::color) {
+    if (holds_picture(source)) {
         require(!facts.depth, "not be a depth texture");
+        require(source == Source::color || facts.channels == 4, "have an alpha channel");
         require(!facts.srgb || frame.color_encoding == Encoding::automatic ||
                     frame.color_encoding == Encoding::srgb,
                 "not be an sRGB format when color_encoding is linear or raw");
-    } else if (source == Source::depth) {
+    } else if (source == Source::depth || source == Source::glass_depth) {
         const bool linear = frame.depth_encoding == DepthEncoding::linear;
         require(!linear || facts.type == GL_FLOAT, "hold floats for DepthEncoding::linear");
         require(facts.bits >= 16, "have at least 16 bits");
-    } else if (source == Source::normal) {
+    } else if (source == Source::normal || source == Source::glass_normal) {
         const NormalEncoding encoding = frame.normal_encoding;
         const bool packed =
             encoding == NormalEncoding::packed_xyz || encoding == NormalEncoding::packed_octahedral;
@@ -133,6 +79,16 @@ void check_numbers(const Frame& frame) {
         fail("Frame::pixel_scale is {}, but must be from {} to {}", frame.pixel_scale, least_scale,
              most_scale);
     }
+    if (!(frame.sky_distance >= 0)) {
+        fail("Frame::sky_distance is {}, but must be a depth, or 0 for the far plane", frame.sky_distance);
+    }
+    if (frame.supersampling < 1) {
+        fail("Frame::supersampling is {}, but must be at least 1", frame.supersampling);
+    }
+    const GlassLayer& glass = frame.glass;
+    if (glass.color != 0 ? glass.depth == 0 : glass.depth + glass.normal + glass.object_id != 0) {
+        fail("Frame::glass needs both its color and its depth");
+    }
     if (!std::isfinite(frame.time)) {
         fail("Frame::time is {}, but must be finite", frame.time);
     }
@@ -159,7 +115,7 @@ TargetShape inspect_target(const gl::Api& gl, const Target& target, const Frame&
     const GLint type = bound.color(GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
     const Alpha alpha = target.alpha.value_or(frame.alpha);
     TargetShape shape{
-        .size = extent(target.viewport, reading.shape.size),
+        .size = extent(target.viewport, glm::max(reading.shape.size / frame.supersampling, 1)),
         .representation = {space_of(target.encoding, type == GL_FLOAT), alpha != Alpha::straight},
         .ignores_alpha = alpha == Alpha::ignored,
         .floating = type == GL_FLOAT,
@@ -190,40 +146,57 @@ bool is_empty(const Frame& frame, const Target& target) {
            target.viewport.height == 0;
 }
 
-FrameReading read_frame(const gl::Api& gl, const Frame& frame, const Target& target) {
+std::array<std::uint32_t*, source_count> texture_fields(Frame& frame) {
+    auto& [first, second, third, fourth] = frame.user_textures;
+    GlassLayer& glass = frame.glass;
+    return {&frame.color, &frame.depth, &frame.normal, &frame.object_id, &frame.normal_depth_id,
+            &glass.color, &glass.depth, &glass.normal, &glass.object_id, &first,
+            &second,      &third,       &fourth};
+}
+
+FrameReading read_frame(gl::Device& device, Frame frame) {
+    const gl::Api& gl = device.api();
     check_numbers(frame);
     FrameReading reading{.origin = {frame.region.x, frame.region.y, frame.layer},
                          .canvas_offset = frame.canvas.offset,
                          .depth_range = frame.depth_range.value_or(glm::vec2{0.0F}),
-                         .time = frame.time,
-                         .framebuffer = target.framebuffer,
-                         .target_origin = {target.viewport.x, target.viewport.y}};
+                         .time = frame.time};
     FrameShape& shape = reading.shape;
 
-    std::array<GLuint, source_count> names{frame.color, frame.depth, frame.normal, frame.object_id,
-                                           frame.normal_depth_id};
-    std::ranges::copy(frame.user_textures, names.begin() + static_cast<int>(Source::first_user));
+    const auto fields = texture_fields(frame);
     DepthStorage storage{.linear = true, .floating = true, .bits = 32};
     for (std::size_t i = 0; i < source_count; ++i) {
-        if (names.at(i) == 0) {
+        GLuint name = *fields.at(i);
+        if (name == 0) {
             continue;
         }
         const auto source = static_cast<Source>(i);
-        const TextureFacts facts = inspect_texture(gl, names.at(i), source_names.at(i));
+        const auto unresolved = device.unresolved().find(name);
+        const bool captured = unresolved != device.unresolved().end();
+        name = captured ? unresolved->second.texture : name;
+        const TextureFacts facts = inspect_texture(gl, name, source_names.at(i));
+        // The sampler decodes an sRGB format, so the shader sees linear light.
+        const Space space =
+            facts.srgb ? Space::linear : space_of(frame.color_encoding, facts.type == GL_FLOAT);
         if (source == Source::color) {
             shape.size = extent(frame.region, glm::ivec2{facts.size} - glm::ivec2{reading.origin});
-            // The sampler decodes an sRGB format, so the shader sees linear light.
-            shape.color.space =
-                facts.srgb ? Space::linear : space_of(frame.color_encoding, facts.type == GL_FLOAT);
-        } else if (source == Source::depth) {
+            shape.color.space = space;
+        } else if (source == Source::glass_color) {
+            shape.glass_space = space;
+        } else if (source == Source::depth || (source == Source::glass_depth && facts.bits < storage.bits) ||
+                   (source == Source::glass_depth && frame.depth == 0)) {
             storage = {frame.depth_encoding == DepthEncoding::linear, facts.type == GL_FLOAT, facts.bits};
+        }
+        if (source == Source::depth && facts.multisampled()) {
+            shape.sample_pattern =
+                captured ? unresolved->second.pattern : device.sample_pattern(facts.samples);
         }
         check_extent(source_names.at(i), facts, frame, shape.size);
         if (shape.size.x == 0 || shape.size.y == 0) {
             return reading;
         }
         check_format(source, facts, frame);
-        reading.textures.at(i) = {names.at(i), facts.target};
+        reading.textures.at(i) = {name, facts.target};
         shape.sources.at(i) = {true,
                                facts.array(),
                                facts.samples,
@@ -238,14 +211,26 @@ FrameReading read_frame(const gl::Api& gl, const Frame& frame, const Target& tar
     shape.raw = frame.color_encoding == Encoding::raw;
     shape.opaque = frame.alpha == Alpha::ignored;
     shape.top_down = frame.rows == Rows::top_down;
-    shape.linear_depth = storage.linear;
+    shape.linear_depth = frame.depth_encoding == DepthEncoding::linear;
+    shape.has_sky = frame.sky_distance > 0;
     shape.has_projection = frame.projection != glm::mat4{0.0F};
     shape.has_depth_range = frame.depth_range.has_value();
-    shape.normal_encoding = frame.normal != 0 ? frame.normal_encoding : NormalEncoding::octahedral;
-    shape.rotates_normals = rotates_normals(frame);
+    shape.normal_encoding = frame.normal_encoding;
     shape.float_id = frame.float_id;
-    shape.target = inspect_target(gl, target, frame, reading);
     reading.camera = make_camera(frame, shape.size, storage);
+    shape.rotates_normals = reading.camera.rotates_normals;
+    shape.logarithmic_depth = reading.camera.logarithmic;
+    shape.tilted_depth = reading.camera.tilted;
+    return reading;
+}
+
+FrameReading read_frame(gl::Device& device, const Frame& frame, const Target& target) {
+    FrameReading reading = read_frame(device, frame);
+    if (reading.shape.size.x > 0 && reading.shape.size.y > 0) {
+        reading.shape.target = inspect_target(device.api(), target, frame, reading);
+        reading.framebuffer = target.framebuffer;
+        reading.target_origin = {target.viewport.x, target.viewport.y};
+    }
     return reading;
 }
 

@@ -5,7 +5,8 @@
 namespace inkpass {
 
 /// Anti-aliased lines along silhouettes, creases and the borders between objects. It needs only depth, and
-/// uses the frame's normals and ids if it has them. A width of 0 turns that kind of line off.
+/// uses the frame's normals and ids if it has them. A width of 0 turns that kind of line off. It uses
+/// four samples of each pixel of a multisampled frame, and draws what lies behind glass more faintly.
 struct INKPASS_API Outline {
     float silhouette_width = 2.0F;
     Color silhouette_color{};
@@ -19,6 +20,9 @@ struct INKPASS_API Outline {
     glm::vec2 fade_range{0.0F};
     float wobble = 0.0F;
     float wobble_length = 40.0F;
+    bool on_surfaces = false;
+    float max_coverage = 1.0F;
+    float border_contrast = 0.0F;
 
     void declare(Declaration& effect) const {
         effect.describe("outline", "lines", "Draws silhouettes, creases and object borders as smooth lines.");
@@ -44,6 +48,17 @@ struct INKPASS_API Outline {
                          "How far the lines stray, as if drawn by hand.");
         effect.parameter("wobble_length", wobble_length, {4, 1000}, Unit::pixels,
                          "The length of one wave of the wobble.");
+        effect.parameter(
+            "on_surfaces", on_surfaces,
+            "Whether the wobble rides on the surfaces as the camera moves, and not on the screen.");
+        effect.parameter(
+            "max_coverage", max_coverage, {0.05F, 1},
+            "The most of the paper that crowded lines may cover. They get thinner and lighter, and "
+            "finally merge into this tone. 1 leaves them as they are.");
+        effect.parameter(
+            "border_contrast", border_contrast, {0, 1},
+            "How much two objects must differ in colour for a border to be drawn between them. A "
+            "little above 0 keeps the borders between materials, and drops the seams within one.");
     }
 
     Image record(Recorder& recorder) const;

@@ -37,9 +37,10 @@ struct Fog {
     }
 
     Image record(Recorder& recorder) const {
+        recorder.separate_glass(Recorder::GlassUse::each);
         return recorder.filter(Shader::builtin("effects/shape/fog.glsl"))
             .read("depth", recorder.depth())
-            .read("ends", recorder.depth_range(range))
+            .read("ends", recorder.steady_depth_range(range))
             .constant("is_layered", height > 0 ? 1 : 0)
             .bounds(Bounds::like_input)
             .cost(4);
