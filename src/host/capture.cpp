@@ -10,7 +10,7 @@
 #include <optional>
 
 namespace inkpass {
-namespace {
+namespace host {
 
 GLenum color_format_like(const gl::BoundFramebuffer& source) {
     const GLint bits = source.color(GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE);
@@ -141,7 +141,10 @@ Handedness handedness_by_depth_test(const gl::Api& gl, const glm::mat4& projecti
                                                                             : Handedness::right;
 }
 
-} // namespace
+} // namespace host
+
+using host::BufferCopy;
+using host::CaptureShape;
 
 struct Capture::State {
     std::shared_ptr<gl::Device> device;
@@ -200,7 +203,7 @@ Capture::Result Capture::grab(const glm::mat4& view, const glm::mat4& projection
     const DepthEncoding encoding = gl::get_integer(gl, GL_CLIP_DEPTH_MODE) == GL_ZERO_TO_ONE
                                        ? DepthEncoding::zero_to_one
                                        : DepthEncoding::minus_one_to_one;
-    glm::mat4 drawn_with = with_depth_range(projection, depth_range, encoding);
+    glm::mat4 drawn_with = host::with_depth_range(projection, depth_range, encoding);
 
     // A projection that turns the picture over undoes a clip control that does.
     const bool upper_left = gl::get_integer(gl, GL_CLIP_ORIGIN) == GL_UPPER_LEFT;
@@ -216,7 +219,7 @@ Capture::Result Capture::grab(const glm::mat4& view, const glm::mat4& projection
               .rows = upper_left && !turned_twice ? Rows::top_down : Rows::bottom_up});
     result.frame.depth_encoding = encoding;
     if (graph::hides_handedness(drawn_with, encoding)) {
-        result.frame.handedness = handedness_by_depth_test(gl, drawn_with);
+        result.frame.handedness = host::handedness_by_depth_test(gl, drawn_with);
     }
     return result;
 }
@@ -242,8 +245,8 @@ Capture::Result Capture::grab(const glm::mat4& view, const glm::mat4& projection
     const bool has_stencil = source.depth_has_stencil();
     const CaptureShape shape{
         {width, height},
-        color_format_like(source),
-        {depth_format_like(source, has_stencil), depth_format_like(source, !has_stencil)},
+        host::color_format_like(source),
+        {host::depth_format_like(source, has_stencil), host::depth_format_like(source, !has_stencil)},
         gl::get_integer(gl, GL_SAMPLES),
         gl::bound_sample_pattern(gl)};
     if (state_->shape != shape) {
