@@ -169,8 +169,8 @@ Image read_luminance_and_chroma(Imf::IStream& stream, const ExrLayer& layer) {
 
 /// What the data does not cover is empty: black, transparent and background.
 Image in_display_window(Image data, const Imf::Header& header) {
-    const Imath::Box2i shown = header.displayWindow();
-    const Imath::Box2i held = header.dataWindow();
+    const Imath::Box2i& shown = header.displayWindow();
+    const Imath::Box2i& held = header.dataWindow();
     if (shown == held) {
         return data;
     }

@@ -121,6 +121,10 @@ public:
         Piece base = piece;
         for (; base.item.type().starts_with("IFCBOOLEAN") && base.item[0].text() == ".DIFFERENCE.";
              base.item = base.item[1]) {
+            constexpr std::size_t most_cuts = 100'000;
+            if (cuts.size() == most_cuts) {
+                fail("a solid that is cut from itself");
+            }
             cuts.push_back(base.item[2]);
         }
         const std::shared_ptr<ItemShapeData> item = convert(base, nullptr);
