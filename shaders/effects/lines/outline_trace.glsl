@@ -43,8 +43,8 @@ ivec2 run_lengths(ivec2 start, ivec2 along, bool is_flat) {
     for (int i = 0; i < probes; ++i) {
         ivec2 probe = min(2 * inside + 1, (inside + outside) >> 1);
         bvec2 continues = bvec2(has_edge(start + probe.x * along, is_flat), has_edge(start - probe.y * along, is_flat));
-        inside = mix(inside, probe, continues);
-        outside = mix(probe, outside, continues);
+        inside += (probe - inside) * ivec2(continues);
+        outside = probe + (outside - probe) * ivec2(continues);
     }
     return inside + 1;
 }
