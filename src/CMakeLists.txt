@@ -82,3 +82,5 @@ if(OpenGL_EGL_FOUND)
   target_link_libraries(inkpass_headless PUBLIC inkpass PRIVATE OpenGL::EGL)
   set_target_properties(inkpass_headless PROPERTIES INSTALL_RPATH $ORIGIN)
 endif()
+
+add_subdirectory(drawing)
