@@ -50,10 +50,10 @@ add_subdirectory(import)
 
 add_library(inkpass_apps STATIC)
 inkpass_configure_app(inkpass_apps)
-inkpass_add_folders(inkpass_apps files help scene import demos render)
+inkpass_add_folders(inkpass_apps files help scene import demos render drafting)
 target_include_directories(inkpass_apps PUBLIC .)
 target_link_libraries(inkpass_apps
-  PUBLIC inkpass::inkpass inkpass_io inkpass_opengl fmt::fmt
+  PUBLIC inkpass::inkpass inkpass::drawing inkpass_io inkpass_opengl fmt::fmt
   PRIVATE inkpass_import_libraries)
 
 add_subdirectory(cli)

@@ -41,6 +41,29 @@ for look in ink blueprint technical sketch crosshatch comic clay halftone waterc
 done
 sheet images/looks.jpg 3 480x300 "${looks[@]}"
 
+# drawings FILE COLUMNS SIZE "ARGUMENTS"...: a grid of drawings, each SIZE pixels wide.
+drawings() {
+  [[ $1 =~ $only ]] || return 0
+  local entry cells=()
+  for entry in "${@:4}"; do
+    # shellcheck disable=SC2086
+    inkpass draw $entry -o - | rsvg-convert -b white -w "$3" -o "$scratch/${#cells[@]}.png"
+    cells+=("$scratch/${#cells[@]}.png")
+  done
+  montage "${cells[@]}" -tile "$2x" -geometry +3+3 -background '#ddd' "$scratch/sheet.png"
+  convert "$scratch/sheet.png" -strip +dither -colors 48 "PNG8:$1"
+}
+
+drawings images/drawings.png 3 760 \
+  "house --storey ground --scale 1:100 --size 200x170mm --style presentation" \
+  "house --section z=0.1 --eye 0.5,4.4,14 --at 0.5,3.6,0 --fov 58 --size 200x170mm --style presentation --sun -35,40" \
+  "${square[*]} --size 280x238mm --style presentation"
+styles=()
+for style in technical presentation sketchy plotter; do
+  styles+=("house --section 5.2 --view 35,32 --ortho --size 230x160mm --style $style")
+done
+drawings images/styles.png 2 900 "${styles[@]}"
+
 materials=()
 for material in lambert toon gooch pbr halftone wireframe; do
   materials+=("$material: shapes --material $material")

@@ -1,5 +1,6 @@
 find_package(Catch2 2.13 REQUIRED)
 find_program(INKPASS_GLSLANG glslangValidator REQUIRED)
+find_package(embree 3 REQUIRED)
 include(Catch)
 
 # The suite reaches into src/, which a shared build hides.
@@ -10,7 +11,8 @@ endif()
 add_executable(inkpass-tests)
 inkpass_configure(inkpass-tests)
 inkpass_add_folders(inkpass-tests
-  main support reference gl io graph effects catalogue look animation materials imposter host engines lines apps manual)
+  main support reference gl io graph effects catalogue look animation materials imposter host engines lines apps
+  drawing manual)
 inkpass_join_folders(inkpass-tests effects_filters
   effects/antialiasing effects/color effects/edges effects/kernels effects/selection effects/views)
 inkpass_join_folders(inkpass-tests effects_media effects/halftones effects/lens effects/paint)
@@ -18,7 +20,7 @@ inkpass_join_folders(inkpass-tests files io look manual)
 target_include_directories(inkpass-tests PRIVATE .)
 target_link_libraries(inkpass-tests PRIVATE
   inkpass::inkpass inkpass::headless inkpass_internals inkpass_opengl Catch2::Catch2 stb
-  inkpass_apps inkpass_import_libraries)
+  inkpass_apps inkpass_import_libraries embree)
 add_dependencies(inkpass-tests inkpass_cli inkpass_viewer)
 target_compile_options(inkpass-tests PRIVATE $<$<CONFIG:Release>:-O1>) # halves the time to compile
 target_compile_definitions(inkpass-tests PRIVATE

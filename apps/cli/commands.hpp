@@ -6,6 +6,7 @@
 namespace cli {
 
 void add_render_command(CLI::App& app);
+void add_draw_command(CLI::App& app);
 void add_apply_command(CLI::App& app);
 void add_bake_command(CLI::App& app);
 void add_explain_command(CLI::App& app);

@@ -2,6 +2,7 @@
 
 #include "import/load.hpp"
 
+#include <inkpass/drawing/style.hpp>
 #include <inkpass/look.hpp>
 
 namespace cli {
@@ -31,16 +32,15 @@ apps::help::Guide make_guide() {
     guide.examples["render"] = {
         {"Sketch a model", "inkpass render house.ifc --look sketch -o house.png"},
         {"Cut a floor plan at a height of 1.2",
-         "inkpass render house.ifc --view plan --ortho --section 1.2 --look ink -o plan.png"},
+         "inkpass render house.ifc --view plan --ortho --section 1.2 --look plan -o plan.png"},
         {"Print a map as a poster",
          "inkpass render town.osm.pbf --look blueprint --size A1 --credit -o poster.png"},
         {"Change a parameter of a look",
          "inkpass render city --look ink --set outline.wobble=2 -o city.png"}};
-    guide.examples["draw"] = {
-        {"Draw a floor plan to scale",
-         "inkpass draw house.ifc --view plan --ortho --section 1.2 --size A3 --scale 1:100 -o plan.pdf"},
-        {"Draw an elevation with its hidden lines dashed",
-         "inkpass draw house.ifc --view south --ortho --hidden dashed -o south.svg"}};
+    guide.examples["draw"] = {{"Draw a floor plan to scale",
+                               "inkpass draw house --storey ground --scale 1:100 --size A4 -o plan.pdf"},
+                              {"Draw an elevation with its hidden lines dashed",
+                               "inkpass draw house.ifc --view south --ortho --hidden dashed -o south.svg"}};
     guide.examples["apply"] = {
         {"Paint several photographs into a folder", "inkpass apply *.jpg --look oil -o painted/"},
         {"Ink the passes of an offline renderer",
@@ -54,6 +54,7 @@ apps::help::Guide make_guide() {
     guide.examples["objects"] = {{"Find the ids to use in a mask", "inkpass objects house.ifc"}};
 
     guide.words["LOOK"] = inkpass::Look::builtin_names();
+    guide.words["STYLE"] = inkpass::drawing::Style::builtin_names();
     guide.words["SCENE"] = apps::builtin_scene_names();
     for (const inkpass::Effect& effect : inkpass::Catalogue::builtin().effects()) {
         guide.words["EFFECT"].push_back(effect.name());

@@ -15,6 +15,7 @@ int run(int count, char** arguments) {
     CLI::App app{"Draw buildings, cities and photographs in ink, paint and other looks", "inkpass"};
     app.require_subcommand(0, 1);
     cli::add_render_command(app);
+    cli::add_draw_command(app);
     cli::add_apply_command(app);
     cli::add_bake_command(app);
     cli::add_explain_command(app);

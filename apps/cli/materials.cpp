@@ -56,9 +56,12 @@ void MaterialOptions::add_to(CLI::App& command, LookOptions& look) {
                     "Cut away all above HEIGHT, beyond x=N or before -x=N; may be repeated")
         ->type_name("PLANE")
         ->allow_extra_args(false);
-    command.parse_complete_callback([this, &look] {
+    command.parse_complete_callback([this, &look, &command] {
         // A trial run, so that mistakes show before a large scene is loaded.
         apps::RenderOptions trial{.material = material};
+        if (const CLI::Option* storey = command.get_option_no_throw("--storey")) {
+            trial.sections.resize(storey->count());
+        }
         for (const std::string& section : sections) {
             parse_plane(section, {});
             trial.sections.emplace_back();

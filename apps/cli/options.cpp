@@ -1,6 +1,7 @@
 #include "cli/options.hpp"
 
 #include "cli/terminal.hpp"
+#include "drafting/plans.hpp"
 #include "files/files.hpp"
 #include "import/images/image.hpp"
 
@@ -11,16 +12,6 @@ constexpr double logical_dpi = 96.0;
 constexpr double print_dpi = 300.0;
 constexpr double millimetres_per_inch = 25.4;
 
-struct Paper {
-    std::string_view name;
-    glm::dvec2 millimetres; ///< Upright.
-};
-constexpr std::array papers{Paper{"a0", {841, 1189}},       Paper{"a1", {594, 841}},
-                            Paper{"a2", {420, 594}},        Paper{"a3", {297, 420}},
-                            Paper{"a4", {210, 297}},        Paper{"a5", {148, 210}},
-                            Paper{"a6", {105, 148}},        Paper{"letter", {215.9, 279.4}},
-                            Paper{"legal", {215.9, 355.6}}, Paper{"tabloid", {279.4, 431.8}}};
-
 /// A size as it was given.
 struct Extent {
     glm::dvec2 size{};
@@ -30,7 +21,8 @@ struct Extent {
 std::optional<Extent> parse_extent(std::string_view text) {
     std::string_view orientation = text;
     const std::string_view name = apps::take_until(orientation, '-');
-    if (const auto* paper = std::ranges::find(papers, name, &Paper::name); paper != papers.end()) {
+    if (const auto* paper = std::ranges::find(apps::papers, name, &apps::Paper::name);
+        paper != apps::papers.end()) {
         if (orientation == "portrait") {
             return Extent{paper->millimetres, true};
         }
@@ -90,11 +82,15 @@ void check_image_output(const std::filesystem::path& path) {
 CLI::Option* LookOptions::add_to(CLI::App& command) {
     CLI::Option* look =
         command.add_option("--look", name, "A built-in look (see `inkpass looks`), a file, or none");
+    add_settings_to(command);
+    command.add_flag("--no-fusion", no_fusion, "Run every pass as a draw of its own");
+    return look->type_name("LOOK");
+}
+
+void LookOptions::add_settings_to(CLI::App& command) {
     command.add_option("--set", assignments, "Change a parameter of the look; may be repeated")
         ->type_name("LAYER.PARAMETER=VALUE")
         ->allow_extra_args(false);
-    command.add_flag("--no-fusion", no_fusion, "Run every pass as a draw of its own");
-    return look->type_name("LOOK");
 }
 
 inkpass::Look LookOptions::load() const {
@@ -153,6 +149,15 @@ void SizeOptions::add_to(CLI::App& command) {
 
 double SizeOptions::density() const {
     return dpi.value_or(extent_of(size).in_millimetres ? print_dpi : 0.0);
+}
+
+double SizeOptions::pixel_size() const {
+    return millimetres_per_inch / (density() > 0 ? density() : logical_dpi);
+}
+
+glm::dvec2 SizeOptions::paper() const {
+    const Extent extent = extent_of(size);
+    return extent.size * (extent.in_millimetres ? 1.0 : pixel_size());
 }
 
 float SizeOptions::scale() const {

@@ -29,6 +29,7 @@ struct LookOptions {
     bool no_fusion = false;
 
     CLI::Option* add_to(CLI::App& command);
+    void add_settings_to(CLI::App& command); ///< Only --set.
     [[nodiscard]] inkpass::Look load() const;
     [[nodiscard]] inkpass::PassGraph make_graph(const Gpu& gpu, const inkpass::Look& look) const;
 };
@@ -58,6 +59,10 @@ struct SizeOptions {
 
     /// --dpi, or 300 for paper, or else 0.
     [[nodiscard]] double density() const;
+
+    /// In millimetres. Pixels with no density count as 96 to the inch.
+    [[nodiscard]] glm::dvec2 paper() const;
+    [[nodiscard]] double pixel_size() const;
 };
 
 /// --eye and --at, which go together.

@@ -1,6 +1,7 @@
 #include "cli/render.hpp"
 
 #include "cli/terminal.hpp"
+#include "drafting/plans.hpp"
 #include "import/images/caption.hpp"
 #include "import/images/image_writer.hpp"
 #include "scene/best_view.hpp"
@@ -60,11 +61,6 @@ void add_camera_options(CLI::App& command, RenderRequest& request) {
     add_number(command, "--ortho-height", request.ortho_height, 1e-9F, 1e9F,
                "The height of an orthographic picture in world units (default: the scene fits)")
         ->excludes(fov);
-    add_choice(command, "--stereo", request.settings.stereo,
-               {{"side-by-side", apps::Stereo::side_by_side}, {"anaglyph", apps::Stereo::anaglyph}},
-               "Draw two eyes");
-    add_number(command, "--eye-distance", request.settings.eye_distance, 0.0F, 1e9F,
-               "Between the two eyes, in world units (default: 1/40 of the way to --at)");
 }
 
 void add_scene_rendering_options(CLI::App& command, RenderRequest& request) {
@@ -88,10 +84,7 @@ void add_scene_rendering_options(CLI::App& command, RenderRequest& request) {
         "--no-shadows", [&] { options.shadows = false; }, "Leave out the shadows");
     command.add_flag_callback(
         "--no-textures", [&] { options.textures = false; }, "Leave out the model's textures");
-    add_parsed(
-        command, "--sun", "AZIMUTH,ELEVATION",
-        [&](const std::string& text) { request.sun = parse_direction("--sun", text); },
-        "Where the sun is, in degrees: 0 is south (+Z) and 90 is east (+X)");
+    request.sun.add_to(command);
     add_number(command, "--time", request.settings.time, 0.0F, 1e6F,
                "The moment of an animated scene or look, in seconds");
 }
@@ -157,20 +150,30 @@ void RenderRequest::report_notes(const inkpass::PassGraph& graph, const apps::Re
     }
 }
 
-void RenderRequest::add_to(CLI::App& command) {
+void RenderRequest::add_view_to(CLI::App& command) {
     scene.add_to(command);
+    materials.add_to(command, look);
+    size.add_to(command);
+    add_camera_options(command, *this);
+    sheet.add_to(command, *this);
+    add_scene_rendering_options(command, *this);
+    add_number(command, "--supersample", supersample, 1, 8,
+               "Samples along each side of a pixel (default 2; 1 from 240 dpi)");
+}
+
+void RenderRequest::add_to(CLI::App& command) {
     command.add_option("-o,--output", output, "The picture to write: .png, .jpg, .webp or .exr")
         ->type_name("OUT.png")
         ->required();
     look.add_to(command);
-    materials.add_to(command, look);
-    size.add_to(command);
-    add_camera_options(command, *this);
-    add_scene_rendering_options(command, *this);
+    add_view_to(command);
+    add_choice(command, "--stereo", settings.stereo,
+               {{"side-by-side", apps::Stereo::side_by_side}, {"anaglyph", apps::Stereo::anaglyph}},
+               "Draw two eyes");
+    add_number(command, "--eye-distance", settings.eye_distance, 0.0F, 1e9F,
+               "Between the two eyes, in world units (default: 1/40 of the way to --at)");
     sequence.add_to(command);
     command.add_flag("--credit", letters_credit, "Letter a map's credit in the corner of the picture");
-    add_number(command, "--supersample", supersample, 1, 8,
-               "Samples along each side of a pixel (default 2; 1 from 240 dpi)");
     add_number(command, "--tile", settings.tile, 8, 65535,
                "Draw in tiles of this many pixels (default: when it is too large)");
 }
@@ -178,6 +181,9 @@ void RenderRequest::add_to(CLI::App& command) {
 apps::RenderSettings RenderRequest::settings_for(const apps::Scene& loaded) const {
     constexpr double finer_than_the_eye = 240; // dpi
     apps::RenderSettings result = settings;
+    if (sheet.storey) {
+        result.options.sections.push_back(apps::plan_section(apps::find_storey(loaded, *sheet.storey)));
+    }
     materials.apply(result.options, loaded);
     result.size = size.pixels();
     result.sample = apps::ImageWriter::sample_for(output);
@@ -185,9 +191,10 @@ apps::RenderSettings RenderRequest::settings_for(const apps::Scene& loaded) cons
     result.supersample =
         supersample.value_or(size.density() >= finer_than_the_eye ? 1 : settings.supersample);
     result.camera = choose_camera(*this, loaded, result.aspect());
+    sheet.frame(result, *this, loaded);
     const bool is_framed = !eyes.eye && (direction || !loaded.camera);
-    result.options.sun = sun.value_or(is_framed ? apps::sun_for_view(result.camera.eye - result.camera.at)
-                                                : settings.options.sun);
+    result.options.sun = sun.towards(loaded).value_or(
+        is_framed ? apps::sun_for_view(result.camera.eye - result.camera.at) : settings.options.sun);
     return result;
 }
 
@@ -196,7 +203,12 @@ void add_render_command(CLI::App& app) {
     const auto request = std::make_shared<RenderRequest>();
     request->add_to(command);
     command.callback([request, &command] {
-        request->sequence.storyline ? render_sequence(*request, command) : render_picture(*request);
+        for (const char* name : {"--fps", "--frames"}) {
+            if (command.count(name) > 0 && !request->sequence.is_film()) {
+                throw CLI::RequiresError{name, "--storyline or --turntable"};
+            }
+        }
+        request->sequence.is_film() ? render_sequence(*request, command) : render_picture(*request);
     });
 }
 

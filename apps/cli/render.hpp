@@ -3,6 +3,7 @@
 #include "cli/materials.hpp"
 #include "cli/options.hpp"
 #include "cli/sequence.hpp"
+#include "cli/sheet.hpp"
 #include "render/compositor.hpp"
 
 namespace cli {
@@ -14,9 +15,10 @@ struct RenderRequest {
     MaterialOptions materials;
     SizeOptions size;
     EyeOptions eyes;
+    SheetOptions sheet;
+    SunOptions sun;
     SequenceOptions sequence;
     std::optional<glm::vec3> direction; ///< Towards the camera, from --view.
-    std::optional<glm::vec3> sun;
     std::optional<float> fov;
     bool orthographic = false;
     std::optional<float> ortho_height;
@@ -28,6 +30,9 @@ struct RenderRequest {
     apps::RenderSettings settings;
 
     void add_to(CLI::App& command);
+
+    /// Only those that `draw` has too.
+    void add_view_to(CLI::App& command);
 
     /// The settings with their size and their camera.
     [[nodiscard]] apps::RenderSettings settings_for(const apps::Scene& loaded) const;

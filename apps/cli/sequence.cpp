@@ -6,9 +6,12 @@
 #include "files/files.hpp"
 #include "import/images/caption.hpp"
 #include "import/images/image_writer.hpp"
+#include "scene/framing.hpp"
 
 #include <inkpass/storyline.hpp>
 
+#include <glm/ext/matrix_transform.hpp>
+#include <glm/gtc/constants.hpp>
 #include <unistd.h>
 
 namespace cli {
@@ -99,7 +102,10 @@ inkpass::Storyline fit_storyline(const inkpass::Storyline& storyline, const Rend
     fitted.check(look);
     const std::vector<std::string> kept = fitted.track_names();
     for (const std::string& name : storyline.track_names()) {
-        if (name.find('.') == std::string::npos || std::ranges::find(kept, name) == kept.end()) {
+        const bool moves_sun = name == apps::sun_azimuth_track || name == apps::sun_elevation_track ||
+                               name == apps::sun_hour_track;
+        if (!moves_sun &&
+            (name.find('.') == std::string::npos || std::ranges::find(kept, name) == kept.end())) {
             report(fmt::format("the track \"{}\" drives nothing in this look or camera", name));
         }
     }
@@ -110,10 +116,10 @@ std::pair<int, int> choose_frames(const SequenceOptions& options, float duration
     constexpr double rounding = 1e-3; // a float's 0.2 s at 25 frames a second is not quite five frames
     const double count = std::max(std::ceil(duration * options.fps - rounding), 1.0);
     if (!options.frames && count > most_frames) {
-        apps::fail("the storyline has {} frames, but the limit is {}", count, most_frames);
+        apps::fail("the film has {} frames, but the limit is {}", count, most_frames);
     }
     if (options.frames && options.frames->second >= count) {
-        apps::fail("there is no frame {}: the storyline's last is {}", options.frames->second, count - 1);
+        apps::fail("there is no frame {}: the film's last is {}", options.frames->second, count - 1);
     }
     return options.frames ? *options.frames : std::pair{0, static_cast<int>(count) - 1};
 }
@@ -137,34 +143,102 @@ apps::Camera camera_at(const inkpass::Storyline& storyline, float time, apps::Ca
     return camera;
 }
 
+/// The camera, swung anticlockwise about the upright through the point that it looks at.
+apps::Camera swung(apps::Camera camera, double turns) {
+    const glm::dmat3 turn{glm::rotate(glm::dmat4{1}, glm::two_pi<double>() * turns, {0, 1, 0})};
+    camera.eye = glm::dvec3{camera.at} + turn * glm::dvec3{camera.eye - camera.at};
+    return camera;
+}
+
+/// Looks at the middle of the scene, from so far that it stays in the picture all the way round.
+apps::Camera framed_for_orbit(apps::Camera camera, const apps::Scene& scene, float aspect, bool may_zoom) {
+    const glm::vec3 direction = glm::normalize(camera.eye - camera.at);
+    const float half = camera.half_height();
+    camera.eye = scene.bounds.center() +
+                 direction * std::max(glm::distance(camera.eye, camera.at), 2 * scene.bounds.radius());
+    camera.at = scene.bounds.center();
+    if (!may_zoom) {
+        camera.set_half_height(half);
+        return camera;
+    }
+    constexpr int tries = 72;
+    constexpr float margin = 1.03F;
+    const float slope = std::tan(glm::radians(camera.fov) / 2);
+    float half_height = 0;
+    for (int step = 0; step < tries; ++step) {
+        const glm::mat3 turn{swung(camera, 1.0 * step / tries).view()};
+        for (const glm::vec3 corner : scene.bounds.corners()) {
+            const glm::vec3 point = turn * (corner - camera.at);
+            half_height =
+                std::max(half_height, margin * std::max(std::abs(point.x) / aspect, std::abs(point.y)) +
+                                          (camera.orthographic ? 0 : point.z * slope));
+        }
+    }
+    camera.eye = camera.orthographic ? camera.eye : camera.at + direction * half_height / slope;
+    camera.set_half_height(half_height);
+    return camera;
+}
+
+glm::vec3 sun_at(const inkpass::Storyline& storyline, float time, glm::vec3 sun, const SunOptions& options,
+                 const apps::Scene& scene) {
+    if (options.moment && apps::has_track(storyline, apps::sun_hour_track)) {
+        constexpr double longest = 1e6; // hours: over a century
+        constexpr double lowest = 0.5;  // degrees: through the night it stays on the horizon
+        apps::Moment moment = *options.moment;
+        moment.hour = std::clamp(storyline.value(apps::sun_hour_track, time), -longest, longest);
+        const auto [azimuth, elevation] = apps::sun_at(moment, options.place_of(scene));
+        sun = apps::towards_sun(scene, {azimuth, std::max(elevation, lowest)});
+    }
+    const glm::vec2 angles = apps::driven_sun(storyline, time, apps::angles_of(sun));
+    return angles == apps::angles_of(sun) ? sun : apps::direction_from(angles.x, angles.y);
+}
+
 } // namespace
 
 void SequenceOptions::add_to(CLI::App& command) {
-    CLI::Option* file = add_parsed(
+    add_parsed(
         command, "--storyline", "FILE", [this](const std::string& text) { storyline = text; },
         "Draw a film: to -o frames/####.png, or to -o - as raw RGBA. With --time, only that moment");
-    add_number(command, "--fps", fps, 0.001, 1000.0, "The film's frames a second (default 24)")->needs(file);
+    add_number(command, "--turntable", turntable, 0.001F, 1e6F,
+               "Draw a film in which the camera goes once round the scene in this time")
+        ->type_name("SECONDS");
+    add_number(command, "--fps", fps, 0.001, 1000.0, "The film's frames a second (default 24)");
     add_parsed(
         command, "--frames", "FIRST-LAST", [this](const std::string& text) { frames = parse_frames(text); },
         "Only these frames of the film, counted from 0")
-        ->needs(file)
         ->excludes("--time");
 }
 
 void render_sequence(RenderRequest request, const CLI::App& command) {
     const SequenceOptions& options = request.sequence;
     const glm::ivec2 size = request.size.pixels();
-    const auto written = inkpass::Storyline::read(options.storyline.value_or(""));
+    const auto written = options.storyline ? inkpass::Storyline::read(*options.storyline)
+                                           : inkpass::Storyline::parse(R"({"tracks": {}})");
+    if (apps::has_track(written, apps::sun_hour_track) && !request.sun.moment) {
+        apps::fail(
+            "the track \"sun_hour\" needs a day and a clock: give --sun, as in 2026-06-21T12:00+02:00");
+    }
     if (command.count("--look") == 0 && !written.look().empty()) {
         request.look.name = written.look();
     }
     const inkpass::Look look = request.look.load();
     const inkpass::Storyline storyline = fit_storyline(written, request, look);
     const bool still = command.count("--time") > 0;
-    const auto [first, last] = still ? std::pair{0, 0} : choose_frames(options, storyline.duration());
+    const auto [first, last] =
+        still ? std::pair{0, 0}
+              : choose_frames(options, std::max(storyline.duration(), options.turntable.value_or(0)));
     const FrameOutput output{request.output, !still};
-    const apps::Scene scene = request.scene.load(false);
-    const apps::RenderSettings start = request.settings_for(scene);
+    const apps::Scene scene = request.scene.load(!options.storyline && !request.eyes.eye);
+    apps::RenderSettings start = request.settings_for(scene);
+    const glm::vec3 direction = glm::normalize(start.camera.eye - start.camera.at);
+    if (options.turntable && std::hypot(direction.x, direction.z) < 1e-4F) {
+        throw CLI::ValidationError{"--turntable",
+                                   "a camera that looks straight down has no orbit: try --view 0,80"};
+    }
+    if (options.turntable && !request.eyes.eye) {
+        start.camera = framed_for_orbit(start.camera, scene, start.aspect(),
+                                        !request.ortho_height && !request.sheet.scale);
+    }
 
     const Gpu gpu;
     inkpass::PassGraph graph = request.look.make_graph(gpu, look);
@@ -175,6 +249,10 @@ void render_sequence(RenderRequest request, const CLI::App& command) {
             apps::RenderSettings settings = start;
             settings.time = still ? start.time : static_cast<float>(frame / options.fps);
             settings.camera = camera_at(storyline, settings.time, start.camera, scene.placement);
+            if (options.turntable) {
+                settings.camera = swung(settings.camera, settings.time / *options.turntable);
+            }
+            settings.options.sun = sun_at(storyline, settings.time, start.options.sun, request.sun, scene);
             storyline.apply(settings.time, graph.look());
             apps::Image image = compositor.render(graph, settings);
             if (request.letters_credit && !scene.credit.empty()) {

@@ -16,6 +16,7 @@ public:
         add_furniture();
         add_upper_floor();
         add_garden();
+        scene_.storeys = {{"Ground floor", ground_floor}, {"Upper floor", upper_floor}};
         return std::move(scene_);
     }
 

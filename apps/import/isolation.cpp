@@ -7,7 +7,8 @@ namespace apps {
 
 // They are outside the unnamed namespace, so that Pipe finds them by their arguments.
 static void pass_members(Pipe& pipe, Mesh& mesh) {
-    pipe.pass(mesh.vertices, mesh.indices, mesh.material, mesh.has_uvs, mesh.colors, mesh.light_uvs);
+    pipe.pass(mesh.vertices, mesh.indices, mesh.material, mesh.has_uvs, mesh.colors, mesh.light_uvs,
+              mesh.unlifted);
 }
 
 static void pass_members(Pipe& pipe, Texture& texture) {

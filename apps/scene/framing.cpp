@@ -106,6 +106,12 @@ glm::vec3 direction_from(float azimuth, float elevation) {
                       std::cos(around) * std::cos(above)};
 }
 
+glm::vec2 angles_of(glm::vec3 direction) {
+    const float level = std::hypot(direction.x, direction.z);
+    return glm::degrees(
+        glm::vec2{level > 0 ? std::atan2(direction.x, direction.z) : 0.0F, std::atan2(direction.y, level)});
+}
+
 Camera fit_camera(const Scene& scene, glm::vec3 direction, Camera lens, float aspect) {
     const glm::vec3 center = scene.bounds.center();
     const float radius = scene.bounds.radius();

@@ -11,6 +11,9 @@ inline constexpr float ground_reach = 40.0F;
 /// The unit vector towards a viewer, in degrees. Azimuth 0 is +Z, the south, and 90 is +X, the east.
 glm::vec3 direction_from(float azimuth, float elevation);
 
+/// The azimuth and elevation of a direction: the reverse of `direction_from`.
+glm::vec2 angles_of(glm::vec3 direction);
+
 struct NamedView {
     std::string_view name;
     glm::vec3 direction; ///< Towards the viewer.

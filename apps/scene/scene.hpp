@@ -36,6 +36,12 @@ struct Mesh {
     /// Each of these is empty, or has an entry for every vertex.
     std::vector<glm::vec4> colors;    ///< In linear light. They multiply the material's colour.
     std::vector<glm::vec2> light_uvs; ///< For the occlusion map, where it has coordinates of its own.
+    std::vector<glm::vec3>
+        unlifted; ///< The true positions, if some were lifted so that faces do not flicker.
+
+    [[nodiscard]] glm::vec3 true_position(std::size_t vertex) const {
+        return unlifted.empty() ? vertices[vertex].position : unlifted[vertex];
+    }
 };
 
 enum class Wrap { repeat, clamp, mirror };

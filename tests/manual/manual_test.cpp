@@ -1,4 +1,5 @@
 // tests/packaging/try.sh compiles the manual's C++.
+#include <inkpass/drawing/style.hpp>
 #include <inkpass/storyline.hpp>
 
 #include "support/files.hpp"
@@ -79,12 +80,14 @@ TEST_CASE("Every link and picture of the manual leads somewhere", "[manual]") {
     }
 }
 
-TEST_CASE("Every look and storyline in the manual can be read", "[manual]") {
+TEST_CASE("Every look, storyline and style in the manual can be read", "[manual]") {
     int count = 0;
     for (const fs::path& page : manual_pages()) {
         for (const std::string& json : pieces_between(test::read_file(page), "```json\n", "```")) {
             INFO(page);
-            if (json.find("\"tracks\"") == std::string::npos) {
+            if (page.filename() == "drawings.md") {
+                CHECK_NOTHROW(inkpass::drawing::Style::parse(json));
+            } else if (json.find("\"tracks\"") == std::string::npos) {
                 CHECK_FALSE(inkpass::Look::parse(json).layers.empty());
             } else {
                 const auto storyline = inkpass::Storyline::parse(json);

@@ -132,7 +132,17 @@ follow_manual() {
 
 try_manual() {
   extract_code "$root"/README.md "$root"/docs/*.md
+  mkdir drawing
+  mv drawings_1.cpp drawing/main.cpp
   follow_manual "-Wall -Wextra -Werror"
+  { echo 'cmake_minimum_required(VERSION 3.21)'
+    echo 'project(pyramid CXX)'
+    echo 'find_package(inkpass 1 REQUIRED)'
+    echo 'add_executable(pyramid main.cpp)'
+    echo 'target_link_libraries(pyramid inkpass::drawing)'
+  } >drawing/CMakeLists.txt
+  make_project drawing drawing/build -DCMAKE_PREFIX_PATH="$PWD/the prefix" -DCMAKE_CXX_FLAGS="-Wall -Wextra -Werror"
+  [[ $(drawing/build/pyramid) == *">1:100<"* ]] || fail "the manual's drawing is not at 1:100"
 }
 
 try_release-1.0() {
@@ -143,7 +153,7 @@ try_release-1.0() {
 try_fetch-content() {
   # A repository of the files as they are now, committed or not.
   mkdir origin
-  cp -r "$root"/{CMakeLists.txt,cmake,include,looks,shaders,src} origin
+  cp -r "$root"/{CMakeLists.txt,cmake,include,looks,shaders,src,styles} origin
   git -C origin init --quiet --initial-branch=main
   git -C origin add .
   git -C origin -c user.name=test -c user.email=test@example.invalid commit --quiet --message=test

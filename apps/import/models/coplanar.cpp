@@ -173,6 +173,7 @@ void apply_lifts(Scene& scene, const Lifts& lifts) {
         }
         const glm::mat3 to_mesh = glm::inverse(glm::mat3{instance.transform});
         for (Vertex& vertex : scene.meshes[instance.mesh].vertices) {
+            scene.meshes[instance.mesh].unlifted.push_back(vertex.position);
             const glm::vec3 place = placed(instance, vertex);
             if (const auto lift = object->second.find({place.x, place.y, place.z});
                 lift != object->second.end()) {
