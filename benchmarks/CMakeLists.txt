@@ -6,7 +6,8 @@ pkg_get_variable(movit_shaders movit shaderdir)
 
 add_executable(inkpass-benchmarks)
 inkpass_configure_app(inkpass-benchmarks)
-inkpass_add_folders(inkpass-benchmarks harness graph formats drawing camera materials imposter posters peers/movit peers/pmndrs)
+inkpass_add_folders(inkpass-benchmarks harness graph formats drawing camera materials imposter posters peers/line_art
+  peers/movit peers/pmndrs)
 target_include_directories(inkpass-benchmarks PRIVATE .)
 target_include_directories(inkpass-benchmarks SYSTEM PRIVATE ${INKPASS_STB_INCLUDE_DIR})
 target_compile_definitions(inkpass-benchmarks PRIVATE INKPASS_MOVIT_SHADERS="${movit_shaders}"
