@@ -28,7 +28,7 @@ void App::draw() {
                   moving_ || ImGui::IsAnyMouseDown() || io.MouseWheel != 0 || window_.has_waiting_input());
     workspace_.follows_storyline = workspace_.follows_storyline && workspace_.settings.camera == before;
     if (!ImGui::IsAnyItemActive()) { // one drag of a slider is one step
-        workspace_.document.commit();
+        workspace_.commit();
     }
 }
 

@@ -156,7 +156,7 @@ std::string command_line(const Workspace& workspace) {
             command.add("--up", "z");
         }
         add_camera(command, *subject.scene, settings);
-        command.add("--sun", fmt::format("{},{}", workspace.sun.x, workspace.sun.y));
+        command.add("--sun", fmt::format("{},{}", workspace.current_sun().x, workspace.current_sun().y));
         if (settings.time != 0) {
             command.add("--time", settings.time);
         }

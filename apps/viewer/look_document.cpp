@@ -2,6 +2,7 @@
 
 #include "render/looks.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 #include <utility>
 
@@ -57,8 +58,19 @@ void LookDocument::recover() {
     }
 }
 
+void LookDocument::start_scene(const SceneSettings& settings) {
+    now_.scene = committed_.scene = settings;
+    for (std::vector<State>* steps : {&past_, &future_}) {
+        for (State& step : *steps) {
+            step.scene = settings;
+        }
+        steps->push_back(committed_);
+        steps->erase(std::unique(steps->begin(), steps->end()) - 1, steps->end());
+    }
+}
+
 void LookDocument::commit() {
-    if (now_.look != committed_.look) {
+    if (now_.look != committed_.look || now_.scene != committed_.scene) {
         past_.push_back(std::exchange(committed_, now_));
         future_.clear();
         keep_for_recovery();
@@ -90,6 +102,7 @@ void LookDocument::replace(State state) {
         past_.push_back(now_);
     }
     future_.clear();
+    state.scene = now_.scene;
     committed_ = now_ = std::move(state);
     seen_ = time_on_disk();
 }
@@ -103,7 +116,7 @@ void LookDocument::open(const std::string& name) {
 void LookDocument::save(const fs::path& path) {
     commit();
     now_.look.write(path);
-    committed_ = now_ = {now_.look, now_.look, fs::absolute(path).string(), true};
+    committed_ = now_ = {now_.look, now_.look, fs::absolute(path).string(), true, now_.scene};
     seen_ = time_on_disk();
     if (!recoverable_) {
         discard_recovery();

@@ -1,11 +1,22 @@
 #pragma once
 
+#include "render/compositor.hpp"
+
 #include <inkpass/look.hpp>
 
 #include <filesystem>
 #include <optional>
 
 namespace viewer {
+
+/// What the history holds of a scene. The camera is no part of it.
+struct SceneSettings {
+    apps::RenderOptions options;
+    glm::vec2 sun{};
+    apps::Stereo stereo = apps::Stereo::none;
+
+    bool operator==(const SceneSettings&) const = default;
+};
 
 /// The look that is being edited, its file, and its history. Opening or reloading a look is a step like any
 /// other and can be undone. Unsaved work is also kept in a recovery file, which outlives a crash.
@@ -20,7 +31,13 @@ public:
     [[nodiscard]] bool has_file() const { return now_.is_file; }
     [[nodiscard]] bool has_unsaved_changes() const { return now_.look != now_.saved; }
 
-    /// Ends a step of the history, if the look has changed.
+    /// These share the look's history.
+    SceneSettings& scene() { return now_.scene; }
+
+    /// For another scene: every step of the history gets these settings, and steps that held no more go.
+    void start_scene(const SceneSettings& settings);
+
+    /// Ends a step of the history, if the look or the scene's settings have changed.
     void commit();
     [[nodiscard]] bool can_undo() const { return !past_.empty(); }
     [[nodiscard]] bool can_redo() const { return !future_.empty(); }
@@ -45,6 +62,9 @@ private:
         inkpass::Look saved;
         std::string source = "none";
         bool is_file = false;
+        SceneSettings scene;
+
+        bool operator==(const State&) const = default;
     };
 
     static std::optional<inkpass::Look> read_recovery();

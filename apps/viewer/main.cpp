@@ -2,7 +2,9 @@
 #include "files/text.hpp"
 #include "help/guide.hpp"
 #include "import/load.hpp"
+#include "render/looks.hpp"
 #include "viewer/app.hpp"
+#include "viewer/view_file.hpp"
 
 #include <CLI/CLI.hpp>
 
@@ -12,7 +14,7 @@
 namespace {
 
 struct Arguments {
-    std::string scene = "city";
+    std::string scene;
     std::string look;
     std::string storyline;
     std::string up;
@@ -54,8 +56,16 @@ apps::help::Guide make_guide() {
 /// A file that cannot be opened leaves its error in the window.
 void open_arguments(viewer::Workspace& workspace, const Arguments& arguments) {
     const apps::UpAxis up = arguments.up == "z" ? apps::UpAxis::z : apps::UpAxis::y;
-    workspace.open(arguments.scene,
-                   arguments.up.empty() && arguments.storyline.empty() ? std::nullopt : std::optional{up});
+    const std::optional<viewer::SavedSubject> saved =
+        arguments.scene.empty() && apps::is_look_file(arguments.look) ? viewer::saved_subject(arguments.look)
+                                                                      : std::nullopt;
+    if (saved) {
+        workspace.open(saved->name, saved->up);
+    } else {
+        workspace.open(arguments.scene.empty() ? "city" : arguments.scene,
+                       arguments.up.empty() && arguments.storyline.empty() ? std::nullopt
+                                                                           : std::optional{up});
+    }
     workspace.jobs.push_back({"Loading", [&](const apps::Progress&) {
                                   workspace.open_look(arguments.look.empty() ? "ink" : arguments.look);
                                   if (!arguments.storyline.empty()) {

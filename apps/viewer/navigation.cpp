@@ -13,7 +13,7 @@ namespace {
 /// From the point that the camera looks at to its eye, after turning.
 glm::vec3 turned_offset(const apps::Camera& camera, glm::vec2 change) {
     constexpr float steepest = 89.5F;
-    const glm::vec2 angles = angles_of(camera.eye - camera.at) + change;
+    const glm::vec2 angles = apps::angles_of(camera.eye - camera.at) + change;
     return apps::direction_from(angles.x, std::clamp(angles.y, -steepest, steepest)) *
            glm::distance(camera.eye, camera.at);
 }
@@ -24,16 +24,10 @@ void move_by(apps::Camera& camera, glm::vec3 offset) {
 }
 
 glm::vec3 level_forward(const apps::Camera& camera) {
-    return -apps::direction_from(angles_of(camera.eye - camera.at).x, 0);
+    return -apps::direction_from(apps::angles_of(camera.eye - camera.at).x, 0);
 }
 
 } // namespace
-
-glm::vec2 angles_of(glm::vec3 direction) {
-    const float level = std::hypot(direction.x, direction.z);
-    return glm::degrees(
-        glm::vec2{level > 0 ? std::atan2(direction.x, direction.z) : 0.0F, std::atan2(direction.y, level)});
-}
 
 void orbit(apps::Camera& camera, glm::vec2 angles) {
     camera.eye = camera.at + turned_offset(camera, angles);

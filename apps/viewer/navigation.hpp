@@ -7,9 +7,6 @@
 
 namespace viewer {
 
-/// The azimuth and elevation of a direction: the reverse of apps::direction_from.
-glm::vec2 angles_of(glm::vec3 direction);
-
 /// Swings the eye about the point that it looks at.
 void orbit(apps::Camera& camera, glm::vec2 angles);
 

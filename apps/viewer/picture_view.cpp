@@ -148,9 +148,12 @@ void PictureView::show(Workspace& workspace, LiveView& live_view, glm::vec2 corn
     ImGui::InvisibleButton("picture", to_imgui(size),
                            ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
                                ImGuiButtonFlags_MouseButtonMiddle);
-    follow_mouse(workspace, live_view, corner, size);
+    if (!handles_.follow_mouse(workspace, corner, size)) {
+        follow_mouse(workspace, live_view, corner, size);
+    }
     live_view.update(workspace, busy);
     draw_eyes(workspace, live_view, corner, size);
+    handles_.draw(workspace, corner, size);
     ImGui::End();
 }
 

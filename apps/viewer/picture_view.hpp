@@ -1,5 +1,6 @@
 #pragma once
 
+#include "viewer/cut_handles.hpp"
 #include "viewer/live_view.hpp"
 
 namespace viewer {
@@ -15,6 +16,7 @@ private:
                    glm::vec2 size) const;
     void follow_mouse(Workspace& workspace, const LiveView& live_view, glm::vec2 corner, glm::vec2 size);
 
+    CutHandles handles_;
     float split_ = 0.5F; ///< Of the picture's width.
     bool drags_split_ = false;
     bool dragged_ = false;

@@ -1,12 +1,12 @@
 #include "viewer/workspace.hpp"
 
+#include "drafting/sunlight.hpp"
 #include "files/files.hpp"
 #include "files/text.hpp"
 #include "import/cities/models/city_model.hpp"
-#include "import/images/image_writer.hpp"
 #include "scene/best_view.hpp"
 #include "scene/framing.hpp"
-#include "viewer/navigation.hpp"
+#include "viewer/view_file.hpp"
 
 #include <fmt/format.h>
 
@@ -102,11 +102,15 @@ void Workspace::open_subject(const std::string& name, std::optional<apps::UpAxis
     settings.options.sections.clear();
     settings.camera.orthographic = false;
     frame_scene();
+    document.start_scene({settings.options, sun, settings.stereo});
 }
 
 void Workspace::open_look(const std::string& name) {
     document.open(name);
     selected = document.look().layers.size();
+    if (document.has_file() && subject.scene) {
+        restore_view(*this, document.source());
+    }
 }
 
 void Workspace::open_storyline(const std::filesystem::path& path, bool with_its_look) {
@@ -129,31 +133,40 @@ void Workspace::frame_scene(std::optional<glm::vec3> direction) {
         direction ? apps::fit_camera(scene, *direction, {.orthographic = settings.camera.orthographic},
                                      settings.aspect())
                   : apps::default_camera(scene, settings.aspect(), {}, settings.camera.orthographic);
-    sun = angles_of(direction || !scene.camera ? apps::sun_for_view(settings.camera.eye - settings.camera.at)
-                                               : apps::RenderOptions{}.sun);
+    sun = apps::angles_of(direction || !scene.camera
+                              ? apps::sun_for_view(settings.camera.eye - settings.camera.at)
+                              : apps::RenderOptions{}.sun);
 }
 
-void Workspace::export_picture(const std::filesystem::path& path, int magnification) {
-    const auto run = [this, path, magnification](const apps::Progress& progress) {
-        apps::check_writable(path);
-        inkpass::PassGraph graph{context};
-        graph.add(current_look());
-        if (subject.photograph) {
-            const apps::Sample sample = apps::ImageWriter::sample_for(path, subject.photograph->sample());
-            apps::write_image(path, subject.photograph->apply(graph, sample));
-        } else {
-            apps::RenderSettings large = current_settings();
-            large.size *= magnification;
-            large.pixel_scale *= static_cast<float>(magnification);
-            large.sample = apps::ImageWriter::sample_for(path);
-            apps::ImageWriter writer{path, large.size, {.credit = subject.scene->credit}};
-            subject.compositor->render(
-                graph, large, [&](const apps::Image& band) { writer.add(band); }, progress);
-            writer.finish();
-        }
-        say("Exported " + path.string());
-    };
-    jobs.push_back({"Exporting " + path.filename().string(), run});
+void Workspace::save(const std::filesystem::path& path) {
+    commit();
+    document.save(path);
+    if (subject.scene) {
+        write_view(*this, path);
+    }
+}
+
+void Workspace::commit() {
+    document.scene() = {settings.options, sun, settings.stereo};
+    document.commit();
+}
+
+void Workspace::take_scene_settings() {
+    settings.options = document.scene().options;
+    sun = document.scene().sun;
+    settings.stereo = document.scene().stereo;
+}
+
+void Workspace::undo() {
+    commit();
+    document.undo();
+    take_scene_settings();
+}
+
+void Workspace::redo() {
+    commit();
+    document.redo();
+    take_scene_settings();
 }
 
 float Workspace::duration() const {
@@ -216,10 +229,14 @@ void Workspace::toggle_in_layer(std::uint32_t object) {
 
 apps::RenderSettings Workspace::current_settings() const {
     apps::RenderSettings result = settings;
-    result.options.sun = apps::direction_from(sun.x, sun.y);
+    result.options.sun = apps::direction_from(current_sun().x, current_sun().y);
     result.eye_distance = settings.distance_between_eyes() / world_scale;
     result.size.x -= settings.stereo == apps::Stereo::side_by_side ? settings.size.x % 2 : 0;
     return result;
+}
+
+glm::vec2 Workspace::current_sun() const {
+    return storyline ? apps::driven_sun(*storyline, settings.time, sun) : sun;
 }
 
 inkpass::Look Workspace::current_look() const {

@@ -58,6 +58,7 @@ struct Workspace {
     std::size_t selected = 0; ///< The index of a layer.
     Tool tool = Tool::orbit;
     bool split = false;
+    bool shows_handles = false; ///< Of the section cuts.
 
     std::string message;
     bool message_is_error = false;
@@ -72,11 +73,16 @@ struct Workspace {
     void open(const std::string& name, std::optional<apps::UpAxis> up = {});
     void open_storyline(const std::filesystem::path& path, bool with_its_look);
 
-    /// Selects the top layer.
+    /// Selects the top layer, and goes back to the view that was saved with it, if that is of this scene.
     void open_look(const std::string& name);
 
-    /// Queues the writing of a picture.
-    void export_picture(const std::filesystem::path& path, int magnification);
+    /// Writes the look, and the view beside it.
+    void save(const std::filesystem::path& path);
+
+    /// The history of the look and of the scene's settings.
+    void commit();
+    void undo();
+    void redo();
 
     /// Moves the clock on, and the camera with it.
     void advance(float seconds);
@@ -91,11 +97,13 @@ struct Workspace {
     /// The settings and the look of this moment.
     [[nodiscard]] apps::RenderSettings current_settings() const;
     [[nodiscard]] inkpass::Look current_look() const;
+    [[nodiscard]] glm::vec2 current_sun() const;
 
     /// Frames the scene from a direction, or as `inkpass render` does by itself.
     void frame_scene(std::optional<glm::vec3> direction = {});
 
 private:
+    void take_scene_settings();
     void open_subject(const std::string& name, std::optional<apps::UpAxis> up,
                       const apps::Progress& progress);
 };

@@ -107,7 +107,7 @@ TEST_CASE("A look made in the viewer by mouse and keys gives its picture in inkp
     open_file(desktop, "Tom's $town.obj");
     desktop.wait_for_title("Tom's $town.obj - ink");
 
-    desktop.act({"mousemove", "40", "124", "click", "1"}); // the button Add
+    desktop.act({"key", "F1", "mousemove", "40", "124", "click", "1"}); // the button Add
     desktop.enter("invert");
     desktop.act({"key", "m", "mousemove", "490", "240", "click", "1", "key", "m"});
     desktop.act({"key", "Delete", "ctrl+z"});
@@ -193,8 +193,8 @@ TEST_CASE("The viewer's mouse reorders, hides and fades layers, and its keys sca
         desktop.wait_until(what, [&] { return desktop.screenshot().at(500, 240) == color; });
     };
     wait_for_color("the top layer", {0, 1, 0, 1});
-    desktop.act({"mousemove", "150", "153", "mousedown", "1", "mousemove", "150", "163", "mousemove", "150",
-                 "180", "mousemove", "150", "182", "mouseup", "1"});
+    desktop.act({"key", "F1", "mousemove", "150", "153", "mousedown", "1", "mousemove", "150", "163",
+                 "mousemove", "150", "180", "mousemove", "150", "182", "mouseup", "1"});
     wait_for_color("the dragged layer to go under", {1, 0, 0, 1});
     desktop.act({"mousemove", "21", "153", "click", "1"});
     wait_for_color("the top layer to be hidden", {0, 1, 0, 1});
@@ -241,6 +241,56 @@ TEST_CASE("The viewer isolates what its search finds, and Pick on a highlight la
     CHECK_THAT(desktop.copy_command(), Catch::Contains("--hide '#2' --hide '#3'"));
 }
 
+TEST_CASE("In the viewer a storey is one click, its cut can be dragged and undone, and the view is saved and "
+          "exported",
+          "[apps][viewer]") {
+    const ScratchFolder folder;
+    folder.write("bare.json", R"({"effects": []})");
+    std::optional<Desktop> running;
+    Desktop& desktop =
+        running.emplace(folder, std::vector<std::string>{"house", "--look", "bare.json"}, small_screen);
+    desktop.wait_for_title("house - bare.json");
+    const auto height_of_cut = [&] { return numbers_after(desktop.copy_command(), "--section").y; };
+    desktop.act({"key", "F3", "mousemove", "170", "210", "click", "1", "mousemove", "490",
+                 "100"}); // the ground floor
+    CHECK(height_of_cut() == Approx(0.3 + 1.2));
+    CHECK_THAT(desktop.copy_command(), Catch::Contains("--ortho-height"));
+
+    desktop.act({"mousemove", "620", "240", "mousedown", "1", "mousemove", "620", "230", "mousemove", "620",
+                 "220", "mouseup", "1"});
+    CHECK(height_of_cut() > 2.5F);
+    desktop.act({"key", "ctrl+z"});
+    CHECK(height_of_cut() == Approx(0.3 + 1.2));
+
+    const std::string before = desktop.copy_command();
+    desktop.act({"key", "question", "Escape", "ctrl+s", "ctrl+e"});
+    desktop.enter("plan.svg");
+    desktop.wait_until("the drawing", [&] { return exists(folder / "plan.svg"); });
+    CHECK_THAT(read_file(folder / "plan.svg"),
+               Catch::Contains("house, Ground floor") && Catch::Contains("\"cut\">\n<path"));
+
+    running.emplace(folder, std::vector<std::string>{"--look", "bare.json"}, small_screen);
+    running->wait_for_title("house - bare.json");
+    running->act({"mousemove", "490", "100"});
+    CHECK(running->copy_command() == before);
+}
+
+TEST_CASE("The viewer opens a view of version 1", "[apps][viewer]") {
+    const ScratchFolder folder;
+    for (const char* name : {"cabin.ifc", "cabin_v1.view.json"}) {
+        std::filesystem::copy(source_folder() / "tests/samples" / name, folder.path());
+    }
+    folder.write("cabin_v1.json", R"({"effects": []})");
+    Desktop desktop{folder, {"--look", "cabin_v1.json"}, small_screen};
+    desktop.wait_for_title("cabin.ifc - cabin_v1.json");
+    desktop.act({"mousemove", "490", "100"});
+    using Catch::Contains;
+    CHECK_THAT(desktop.copy_command(), Contains("--fov 42") && Contains("--sun -20,35") &&
+                                           Contains("--hide '#2'") && Contains("--no-shadows") &&
+                                           Contains("material.bands=5") &&
+                                           Contains("section.cap=\"hatched\""));
+}
+
 TEST_CASE("No control of the viewer overlaps another or runs into the edge of its panel, at either scale",
           "[apps][viewer]") {
     const int scale = GENERATE(1, 2);
@@ -266,7 +316,7 @@ TEST_CASE("No control of the viewer overlaps another or runs into the edge of it
                (is_clear(sidebar_width - 19, 80, 610) && is_clear(sidebar_width - 8, 620, 720))));
         CHECK(is_plain(screen.crop({0, 0}, glm::ivec2{sidebar_width, 8} * scale)));
 
-        // Thirteen buttons, and then those of the panel down to where ink's own parameters, or the plan,
+        // Thirteen buttons, and then those of the panel down to where ink's own parameters, or the profiler,
         // begin.
         constexpr std::array heights{440, 600, 600, 110};
         constexpr std::array controls{13 + 16, 13 + 8, 13 + 19, 13};

@@ -1,5 +1,6 @@
 #include "viewer/panels/file_dialog.hpp"
 
+#include "files/files.hpp"
 #include "files/text.hpp"
 #include "viewer/panels/controls.hpp"
 
@@ -64,7 +65,8 @@ bool FileDialog::confirm() {
         return false;
     }
     if (!question_.suggestion.empty()) {
-        if (path.extension() != question_.suggestion.extension()) {
+        if (path.extension() != question_.suggestion.extension() &&
+            std::ranges::count(question_.extensions, apps::extension_of(path)) == 0) {
             path += question_.suggestion.extension();
         }
         if (std::filesystem::exists(path, ignored) && std::exchange(warned_of_, path) != path) {
@@ -99,8 +101,16 @@ void FileDialog::show() {
         chosen = true;
         ImGui::SetKeyboardFocusHere(-1);
     }
+    const std::vector<std::string>& formats = question_.extensions;
+    if (!formats.empty()) {
+        std::size_t format =
+            (std::ranges::find(formats, apps::extension_of(name_)) - formats.begin()) % formats.size();
+        if (choose("Format", format, formats)) {
+            name_ = std::filesystem::path{name_}.replace_extension(formats[format]).string();
+        }
+    }
     if (question_.more_controls) {
-        question_.more_controls();
+        question_.more_controls(name_);
     }
     if (!problem_.empty()) {
         error_text(problem_);

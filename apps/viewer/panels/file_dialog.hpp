@@ -20,7 +20,11 @@ public:
         /// Returns why the file will not do, or nothing to close the dialog.
         std::function<std::string(const std::filesystem::path&)> accept;
 
-        std::function<void()> more_controls;
+        /// Gets the name as it stands.
+        std::function<void(const std::filesystem::path&)> more_controls;
+
+        /// The formats to choose from, if there are several.
+        std::vector<std::string> extensions;
     };
 
     void ask(Question question);

@@ -1,5 +1,6 @@
 #include "viewer/panels/scene_panel.hpp"
 
+#include "drafting/plans.hpp"
 #include "scene/framing.hpp"
 #include "viewer/panels/controls.hpp"
 
@@ -56,6 +57,26 @@ void show_camera(Workspace& workspace) {
     }
 }
 
+/// A click shows a storey's plan, and a second one takes the cut away again.
+void show_storeys(Workspace& workspace, const apps::Scene& scene) {
+    std::vector<inkpass::materials::Section>& sections = workspace.settings.options.sections;
+    const apps::Storey* shown = apps::storey_cut_by(scene, sections);
+    for (auto storey = scene.storeys.rbegin(); storey != scene.storeys.rend(); ++storey) {
+        ImGui::PushID(&*storey);
+        const bool clicked = row_button(storey->name, 0, 1, "Its floor plan", shown == &*storey);
+        ImGui::PopID();
+        if (clicked && shown == &*storey) {
+            sections.clear();
+        } else if (clicked) {
+            sections.resize(1); // the first one keeps its style
+            sections[0].point = apps::plan_section(*storey).point;
+            sections[0].normal = apps::plan_section(*storey).normal;
+            show_named_view(workspace, 0);
+            apps::frame_plan(workspace.settings.camera, scene, sections, workspace.settings.aspect());
+        }
+    }
+}
+
 void show_light(Workspace& workspace) {
     apps::RenderOptions& options = workspace.settings.options;
     int index = 0;
@@ -94,7 +115,8 @@ void show_material(Workspace& workspace) {
     }
 }
 
-void show_section(inkpass::materials::Section& section, const apps::Bounds& bounds) {
+void show_section(inkpass::materials::Section& section, const apps::Scene& scene) {
+    const apps::Bounds& bounds = scene.bounds;
     std::vector<std::string> sides{"the top"};
     for (const apps::NamedView& view : std::span{apps::named_views}.subspan(1)) {
         sides.push_back(fmt::format("the {}", view.name));
@@ -103,25 +125,26 @@ void show_section(inkpass::materials::Section& section, const apps::Bounds& boun
     if (auto side = static_cast<std::size_t>(view - apps::named_views.begin());
         choose("Cuts away", side, sides)) {
         section.normal = apps::named_views.at(side).direction;
-        section.point = bounds.center() * glm::abs(section.normal);
+        section.point =
+            side == 0 ? apps::usual_section(scene).point : bounds.center() * glm::abs(section.normal);
     }
     const int axis = section.normal.x != 0 ? 0 : section.normal.y != 0 ? 1 : 2;
     slide("At", section.point[axis], bounds.min[axis], bounds.max[axis], "%.4g");
 }
 
-void show_sections(Workspace& workspace, const apps::Bounds& bounds) {
+void show_sections(Workspace& workspace, const apps::Scene& scene) {
     constexpr std::size_t most_sections = 6;
     std::vector<inkpass::materials::Section>& sections = workspace.settings.options.sections;
     label("Section cuts");
     if (row_button("Add", 0, 2) && sections.size() < most_sections) {
-        sections.push_back({.point = {0, bounds.center().y, 0}});
+        sections.push_back(apps::usual_section(scene));
     }
     if (row_button("Remove", 1, 2) && !sections.empty()) {
         sections.pop_back();
     }
     for (std::size_t index = 0; index < sections.size(); ++index) {
         ImGui::PushID(static_cast<int>(index));
-        show_section(sections[index], bounds);
+        show_section(sections[index], scene);
         ImGui::PopID();
     }
     if (sections.empty()) {
@@ -160,13 +183,17 @@ void show_scene_panel(Workspace& workspace) {
         return;
     }
     const apps::Scene& scene = *workspace.subject.scene;
+    if (!scene.storeys.empty()) {
+        heading("Storeys");
+        show_storeys(workspace, scene);
+    }
     heading("Camera");
     show_camera(workspace);
     heading("Light");
     show_light(workspace);
     heading("Surfaces");
     show_material(workspace);
-    show_sections(workspace, scene.bounds);
+    show_sections(workspace, scene);
     if (scene.environment.circling_lamps) {
         heading("Waves, terrain and lamps");
         edit_settings(workspace, apps::settings_of(workspace.settings.options.waves));

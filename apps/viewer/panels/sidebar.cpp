@@ -5,6 +5,7 @@
 #include "viewer/navigation.hpp"
 #include "viewer/panels/controls.hpp"
 #include "viewer/panels/scene_panel.hpp"
+#include "viewer/panels/shortcuts.hpp"
 
 #include <fmt/core.h>
 
@@ -32,7 +33,7 @@ const char* hint_for(Tool tool) {
     }
     return tool == Tool::walk
                ? "Click where to stand, and drag to look around. WASD walks; Q and E go down and up."
-               : "Drag to orbit, right-drag to pan, scroll to zoom, double-click to centre.";
+               : "Drag to orbit, right-drag to pan, scroll to zoom. Press ? for all the shortcuts.";
 }
 
 } // namespace
@@ -47,29 +48,15 @@ void Sidebar::ask_to_open() {
 }
 
 void Sidebar::ask_to_export() {
-    const auto choose_size = [this] {
-        std::vector<std::string> sizes;
-        for (const int factor : {1, 2, 4, 8}) {
-            const glm::ivec2 size = workspace_.current_settings().size * factor;
-            sizes.push_back(fmt::format("{} x {}", size.x, size.y));
-        }
-        if (workspace_.subject.scene) {
-            choose("Size", export_size_, sizes);
-        }
-    };
-    const auto accept = [this](const std::filesystem::path& path) {
-        workspace_.export_picture(path, 1 << export_size_);
-        return "";
-    };
     if (workspace_.subject.serial != 0) {
-        dialog_.ask({"Export the picture", "Export", "picture.png", accept, choose_size});
+        dialog_.ask(exporter_.question());
     }
 }
 
 void Sidebar::save(bool choose_file, const std::function<void()>& then) {
     LookDocument& document = workspace_.document;
-    const auto accept = [this, &document, then](const std::filesystem::path& path) {
-        if (!workspace_.attempt([&] { document.save(path); })) {
+    const auto accept = [this, then](const std::filesystem::path& path) {
+        if (!workspace_.attempt([&] { workspace_.save(path); })) {
             return workspace_.message;
         }
         workspace_.say("Saved " + path.string());
@@ -118,16 +105,16 @@ void Sidebar::follow_file_keys() {
     } else if (pressed(GLFW_KEY_C)) {
         copy_command();
     } else if (pressed(GLFW_KEY_Y) || (pressed(GLFW_KEY_Z) && shift)) {
-        workspace_.document.redo();
+        workspace_.redo();
     } else if (pressed(GLFW_KEY_Z)) {
-        workspace_.document.undo();
+        workspace_.undo();
     } else if (pressed(GLFW_KEY_Q)) {
         ask_to_quit();
     }
 }
 
 void Sidebar::follow_view_keys() {
-    for (const Tab tab : {Tab::layers, Tab::looks, Tab::scene, Tab::plan, Tab::objects}) {
+    for (const Tab tab : {Tab::layers, Tab::looks, Tab::scene, Tab::profiler, Tab::objects}) {
         tab_ = pressed(GLFW_KEY_F1 + static_cast<int>(tab)) ? tab : tab_;
     }
     for (std::size_t view = 0; view < apps::named_views.size(); ++view) {
@@ -163,10 +150,10 @@ void Sidebar::show_toolbar() {
     if (row_button("Open", 0, 4, "A model, map, imposter, photograph, look or storyline (Ctrl+O)")) {
         ask_to_open();
     }
-    if (row_button("Save", 1, 4, "Save the look (Ctrl+S). With Shift, under a new name.")) {
+    if (row_button("Save", 1, 4, "Save the look and the view (Ctrl+S). With Shift, under a new name.")) {
         save(ImGui::GetIO().KeyShift);
     }
-    if (row_button("Export", 2, 4, "Write the picture as PNG, JPEG, WebP or OpenEXR (Ctrl+E)")) {
+    if (row_button("Export", 2, 4, "Write the picture, or its lines as SVG, PDF or DXF (Ctrl+E)")) {
         ask_to_export();
     }
     if (row_button("Command", 3, 4, "Copy the command line that draws this picture (Ctrl+C)")) {
@@ -174,12 +161,12 @@ void Sidebar::show_toolbar() {
     }
     ImGui::BeginDisabled(!document.can_undo());
     if (row_button("Undo", 0, 4, "Ctrl+Z")) {
-        document.undo();
+        workspace_.undo();
     }
     ImGui::EndDisabled();
     ImGui::BeginDisabled(!document.can_redo());
     if (row_button("Redo", 1, 4, "Ctrl+Y")) {
-        document.redo();
+        workspace_.redo();
     }
     ImGui::EndDisabled();
     if (row_button("Walk", 2, 4, "Go down into the scene (G)", workspace_.tool == Tool::walk)) {
@@ -191,20 +178,21 @@ void Sidebar::show_toolbar() {
 
     ImGui::Dummy({0, em(0.3F)});
     int index = 0;
-    for (const char* name : {"Layers", "Looks", "Scene", "Plan", "Objects"}) {
+    for (const char* name : {"Layers", "Looks", "Scene", "Profiler", "Objects"}) {
         const auto tab = static_cast<Tab>(index++);
         tab_ = row_button(name, index - 1, 5, fmt::format("F{}", index), tab == tab_) ? tab : tab_;
     }
 }
 
 void Sidebar::show_panel(LiveView& live_view) {
+    workspace_.shows_handles = tab_ == Tab::scene;
     has_work_ = tab_ == Tab::looks && looks_.show(workspace_);
     if (tab_ == Tab::layers) {
         layers_.show(workspace_);
     } else if (tab_ == Tab::scene) {
         show_scene_panel(workspace_);
-    } else if (tab_ == Tab::plan) {
-        plan_.show(workspace_, live_view);
+    } else if (tab_ == Tab::profiler) {
+        profiler_.show(workspace_, live_view);
     } else if (tab_ == Tab::objects) {
         objects_.show(workspace_);
     }
@@ -298,6 +286,7 @@ void Sidebar::show(LiveView& live_view, glm::vec2 size, bool has_keys) {
     footer_height_ = ImGui::GetCursorPosY() - footer_top;
     ImGui::End();
     show_quit_question();
+    show_shortcuts(has_keys && typed('?'));
     dialog_.show();
 }
 

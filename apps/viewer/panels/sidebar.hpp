@@ -1,10 +1,10 @@
 #pragma once
 
-#include "viewer/panels/file_dialog.hpp"
+#include "viewer/panels/exporter.hpp"
 #include "viewer/panels/layers_panel.hpp"
 #include "viewer/panels/looks_panel.hpp"
 #include "viewer/panels/objects_panel.hpp"
-#include "viewer/panels/plan_panel.hpp"
+#include "viewer/panels/profiler_panel.hpp"
 
 namespace viewer {
 
@@ -24,7 +24,7 @@ public:
     [[nodiscard]] bool has_work() const { return has_work_; }
 
 private:
-    enum class Tab { layers, looks, scene, plan, objects };
+    enum class Tab { layers, looks, scene, profiler, objects };
 
     void ask_to_open();
     void ask_to_export();
@@ -42,11 +42,11 @@ private:
     Workspace& workspace_;
     LayersPanel layers_;
     LooksPanel looks_;
-    PlanPanel plan_;
+    ProfilerPanel profiler_;
     ObjectsPanel objects_;
     FileDialog dialog_;
-    Tab tab_ = Tab::layers;
-    std::size_t export_size_ = 0;
+    Exporter exporter_{workspace_};
+    Tab tab_ = Tab::looks;
     float footer_height_ = 0;
     bool has_work_ = false;
     bool asks_to_quit_ = false;

@@ -1,4 +1,4 @@
-#include "viewer/panels/plan_panel.hpp"
+#include "viewer/panels/profiler_panel.hpp"
 
 #include "viewer/panels/controls.hpp"
 
@@ -68,7 +68,7 @@ void show_preview(const apps::Surface& preview, const std::string& format, bool 
 
 } // namespace
 
-void PlanPanel::measure(const Workspace& workspace, LiveView& live_view) {
+void ProfilerPanel::measure(const Workspace& workspace, LiveView& live_view) {
     measured_ = live_view.serial();
     previews_.clear();
     plan_ = live_view.measure(workspace, [&](std::size_t draw, std::span<const std::uint32_t> textures) {
@@ -79,7 +79,7 @@ void PlanPanel::measure(const Workspace& workspace, LiveView& live_view) {
     });
 }
 
-void PlanPanel::show_draw(std::size_t index) const {
+void ProfilerPanel::show_draw(std::size_t index) const {
     const inkpass::Plan::Draw& draw = plan_.draws[index];
     ImGui::Spacing();
     wrapped_text(fmt::format("{} {}: {}x{}, {:.2f} ms", draw.compute ? "Dispatch" : "Draw", index + 1,
@@ -100,7 +100,7 @@ void PlanPanel::show_draw(std::size_t index) const {
     }
 }
 
-void PlanPanel::show(Workspace& workspace, LiveView& live_view) {
+void ProfilerPanel::show(Workspace& workspace, LiveView& live_view) {
     if (live_view.serial() != measured_ && live_view.error().empty() &&
         (!live_view.is_draft() || workspace.playing)) {
         workspace.attempt([&] { measure(workspace, live_view); });

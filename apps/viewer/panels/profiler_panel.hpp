@@ -5,7 +5,7 @@
 namespace viewer {
 
 /// What the graph runs for the picture: each draw with its passes, its time, and what it wrote.
-class PlanPanel {
+class ProfilerPanel {
 public:
     void show(Workspace& workspace, LiveView& live_view);
 
