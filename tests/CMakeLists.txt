@@ -49,3 +49,22 @@ inkpass_discover_tests("[catalogue][golden]")
 foreach(tags "[pairs]" "[random]" "[catalogue]~[golden]")
   inkpass_discover_tests(${tags} ENVIRONMENT_MODIFICATION GALLIVM_PERF=set:nopt)
 endforeach()
+
+# Runs the tests of a spec in one process, on a kind of OpenGL from support/api.hpp. Properties may follow.
+function(inkpass_test_on api title spec)
+  add_test(NAME "On ${api}: ${title}" COMMAND inkpass-tests ${spec})
+  set_tests_properties("On ${api}: ${title}" PROPERTIES TIMEOUT 900 ${ARGN}
+    ENVIRONMENT "INKPASS_TEST_API=${api};MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/shader-cache")
+endfunction()
+
+set(unoptimised ENVIRONMENT_MODIFICATION GALLIVM_PERF=set:nopt)
+foreach(api 3.3 es3.0)
+  inkpass_test_on(${api} "the looks, captures, picks and the host's state" "[apis],[looks][golden]" ${unoptimised})
+  inkpass_test_on(${api} "the catalogue" "[portable],[glslang]" ${unoptimised} LABELS slow)
+endforeach()
+foreach(api 4.5-bound es3.2)
+  inkpass_test_on(${api} "the looks, captures, picks and the host's state" "[apis],[looks][golden]" ${unoptimised} LABELS slow)
+endforeach()
+inkpass_test_on(3.3 "the looks on softpipe" "[looks][golden],[driver]" LABELS slow
+  ENVIRONMENT_MODIFICATION "GALLIUM_DRIVER=set:softpipe")
+inkpass_test_on(es3.0 "every shader in Chromium" "[webgl]" ${unoptimised} LABELS slow)

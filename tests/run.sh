@@ -18,7 +18,7 @@ run_on_zink() {
 }
 
 install_packages library examples tests benchmarks
-[[ ${1:-} != --all ]] || install_packages hosts
+[[ ${1:-} != --all ]] || install_packages hosts browser
 build_targets develop
 
 case ${1:-} in

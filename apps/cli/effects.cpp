@@ -51,32 +51,12 @@ std::string effects_as_text(const Effects& effects) {
     return text;
 }
 
-std::string parameter_as_json(const Parameter& parameter) {
-    std::string members = fmt::format(R"("name": {:?}, "type": {:?}, "default": {})", parameter.name,
-                                      name_of(parameter.type), default_of(parameter));
-    if (parameter.has_range()) {
-        members += fmt::format(R"(, "min": {}, "max": {})", parameter.range.min, parameter.range.max);
-    }
-    if (parameter.unit != inkpass::Unit::none) {
-        members += fmt::format(R"(, "unit": {:?})", name_of(parameter.unit));
-    }
-    if (!parameter.choices.empty()) {
-        members += fmt::format(R"(, "choices": ["{}"])", fmt::join(parameter.choices, R"(", ")"));
-    }
-    return fmt::format("\n    {{{}, \"help\": {:?}}}", members, parameter.help);
-}
-
 std::string effects_as_json(const Effects& effects) {
-    std::vector<std::string> objects;
+    inkpass::Catalogue chosen;
     for (const inkpass::Effect& effect : effects) {
-        const Declaration& declared = effect.declaration();
-        std::vector<std::string> parameters;
-        std::ranges::transform(declared.parameters(), std::back_inserter(parameters), parameter_as_json);
-        objects.push_back(
-            fmt::format(R"(  {{"name": {:?}, "family": {:?}, "help": {:?}, "parameters": [{}]}})",
-                        declared.name(), declared.family(), declared.help(), fmt::join(parameters, ",")));
+        chosen.add(effect);
     }
-    return fmt::format("[\n{}\n]\n", fmt::join(objects, ",\n"));
+    return chosen.to_json();
 }
 
 std::string table_cell(const std::string& text) {

@@ -2,6 +2,7 @@
 
 #include <inkpass/effect.hpp>
 
+#include <string>
 #include <vector>
 
 namespace inkpass {
@@ -23,6 +24,9 @@ public:
 
     /// The effect with its defaults. Throws, with the nearest name, if there is none.
     [[nodiscard]] Effect make(std::string_view name) const;
+
+    /// Each effect's name, family and help, and its parameters with their types, defaults and ranges.
+    [[nodiscard]] std::string to_json() const;
 
 private:
     std::vector<Effect> effects_;

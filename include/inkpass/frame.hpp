@@ -77,6 +77,22 @@ struct GlassLayer {
     std::uint32_t object_id = 0; ///< Optional.
 };
 
+/// What a frame's textures are, so that the driver need not be asked. OpenGL ES 3.0 cannot be, and elsewhere
+/// each question can stall a threaded driver. A format is a sized internal one, such as GL_RGBA8. The driver
+/// is still asked about a texture whose format is left at 0.
+struct TextureFormats {
+    glm::ivec2 size{0}; ///< Of every texture whose format is given.
+    std::uint32_t color = 0;
+    std::uint32_t depth = 0;
+    std::uint32_t normal = 0;
+    std::uint32_t object_id = 0;
+    std::uint32_t normal_depth_id = 0;
+    GlassLayer glass{};
+    std::array<std::uint32_t, 4> user_textures{};
+    int layers = 0;  ///< Above 0, they are arrays.
+    int samples = 0; ///< Above 0, they are multisampled.
+};
+
 /// The host's textures, by their GL names. Each may be 2D, an array, multisampled, or both.
 /// Only `color` is required; an effect that needs more says so.
 struct Frame {
@@ -124,6 +140,8 @@ struct Frame {
     /// The textures have this many pixels along the side of each pixel of the picture, as those of a Refiner
     /// do. It only sets the default size of the target's viewport; `pixel_scale` must include it.
     int supersampling = 1;
+
+    TextureFormats formats{};
 };
 
 /// Where the picture goes: draw buffer 0 of a framebuffer, which may hold the frame's own colour texture.
@@ -136,6 +154,13 @@ struct Target {
     Encoding encoding = Encoding::automatic;
     std::optional<Alpha> alpha{}; ///< By default as in the frame. `ignored` writes 1.
     Rows rows = Rows::bottom_up;
+
+    /// The sized internal format of draw buffer 0. If it is given, the framebuffer is taken on trust. On
+    /// OpenGL ES before 3.2 it must then have no other draw buffer.
+    std::uint32_t format = 0;
+
+    /// With `format`: the texture in draw buffer 0, if that is one of the frame's own.
+    std::uint32_t texture = 0;
 };
 
 } // namespace inkpass

@@ -8,8 +8,9 @@
 
 namespace inkpass {
 
-/// An OpenGL 4.5 context with no window and no display, through EGL. Link `inkpass::headless`.
-/// It has no default framebuffer: draw into your own.
+/// An OpenGL context with no window and no display, through EGL. Link `inkpass::headless`.
+/// It is of version 4.5 if a device offers that, and of at least 3.3. It has no default framebuffer: draw
+/// into your own.
 class INKPASS_API HeadlessContext {
 public:
     struct Options {
@@ -18,6 +19,8 @@ public:
 
         /// The place of a device in `devices()`, counted from 0. By default the first that works.
         int device = -1;
+
+        bool es = false; ///< OpenGL ES, 3.0 or later.
     };
 
     /// The renderer's name of each device that offers a context: hardware first, then software.

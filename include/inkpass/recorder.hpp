@@ -112,6 +112,7 @@ public:
 
     /// Makes it a compute pass, whose `void effect(ivec2 invocation)` runs this many times and writes to the
     /// coherent image `result`. That starts as zeros, or as a copy of `start`, of the same size and format.
+    /// It needs OpenGL 4.3 or OpenGL ES 3.2.
     Pass& compute(glm::ivec2 invocations);
     Pass& compute(glm::ivec2 invocations, Image start);
 

@@ -14,7 +14,6 @@ struct Frame {
     mat4 view;
     mat4 projection;
 };
-Frame frame = Frame(FRAME_VALUES);
 
 // The graph's own: not for effects. src/graph/camera.hpp explains the coefficients.
 struct Graph {
@@ -33,7 +32,18 @@ struct Graph {
     vec2 depth_range;
     mat3 normal_to_view;
 };
+
+#if __VERSION__ >= 420
+Frame frame = Frame(FRAME_VALUES);
 Graph graph = Graph(GRAPH_VALUES);
+#else
+Frame frame;
+Graph graph;
+void set_frame_values() {
+    frame = Frame(FRAME_VALUES);
+    graph = Graph(GRAPH_VALUES);
+}
+#endif
 
 const float pi = 3.14159265;
 const float largest_half = 65504.0;
@@ -124,7 +134,15 @@ int sample_in_quarter(vec2 position, ivec4 samples) {
     return upper.x ? row.y : row.x;
 }
 
+#if __VERSION__ >= 420 || defined(GL_ES)
 vec2 round_to_half(vec2 value) { return unpackHalf2x16(packHalf2x16(value)); }
+#else
+// A half has ten bits after its leading one, and no exponent below -14.
+vec2 round_to_half(vec2 value) {
+    uvec2 exponent = max(floatBitsToUint(value) >> 23u & 255u, 127u - 14u) - 10u;
+    return roundEven(value * uintBitsToFloat((254u - exponent) << 23u)) * uintBitsToFloat(exponent << 23u);
+}
+#endif
 float round_to_half(float value) { return round_to_half(vec2(value)).x; }
 vec3 round_to_half(vec3 value) { return vec3(round_to_half(value.xy), round_to_half(value.z)); }
 vec4 round_to_half(vec4 value) { return vec4(round_to_half(value.xy), round_to_half(value.zw)); }

@@ -1,7 +1,7 @@
 // Copies a texture's numbers as they are. SAMPLER, TEXEL and FETCH suit the texture, and WRITE its place in the target.
 uniform ivec4 weave;
 uniform ivec3 origin; // of the picture in the texture, and its layer
-layout(binding = 0) uniform SAMPLER source;
+uniform SAMPLER source;
 layout(location = 0) out TEXEL copy;
 
 void main() {

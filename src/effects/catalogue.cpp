@@ -4,9 +4,30 @@
 
 #include "io/fail.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <iterator>
 
 namespace inkpass {
+namespace {
+
+std::string parameter_as_json(const Parameter& parameter) {
+    std::string members = fmt::format(R"("name": {:?}, "type": {:?}, "default": {})", parameter.name,
+                                      name_of(parameter.type), parameter.to_json(parameter.default_value));
+    if (parameter.has_range()) {
+        members += fmt::format(R"(, "min": {}, "max": {})", parameter.range.min, parameter.range.max);
+    }
+    if (parameter.unit != Unit::none) {
+        members += fmt::format(R"(, "unit": {:?})", name_of(parameter.unit));
+    }
+    if (!parameter.choices.empty()) {
+        members += fmt::format(R"(, "choices": ["{}"])", fmt::join(parameter.choices, R"(", ")"));
+    }
+    return fmt::format("\n    {{{}, \"help\": {:?}}}", members, parameter.help);
+}
+
+} // namespace
 
 const Catalogue& Catalogue::builtin() {
     static const Catalogue all = [] {
@@ -43,6 +64,19 @@ Effect Catalogue::make(std::string_view name) const {
         names.emplace_back(effect.name());
     }
     fail("there is no effect {}: {}", in_quotes(name), suggest(name, names));
+}
+
+std::string Catalogue::to_json() const {
+    std::vector<std::string> objects;
+    for (const Effect& effect : effects_) {
+        const Declaration& declared = effect.declaration();
+        std::vector<std::string> parameters;
+        std::ranges::transform(declared.parameters(), std::back_inserter(parameters), parameter_as_json);
+        objects.push_back(
+            fmt::format(R"(  {{"name": {:?}, "family": {:?}, "help": {:?}, "parameters": [{}]}})",
+                        declared.name(), declared.family(), declared.help(), fmt::join(parameters, ",")));
+    }
+    return fmt::format("[\n{}\n]\n", fmt::join(objects, ",\n"));
 }
 
 } // namespace inkpass

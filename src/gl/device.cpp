@@ -11,51 +11,50 @@ namespace inkpass::gl {
 
 namespace {
 
-/// Some of Windows's drivers answer an unknown name with 1, 2, 3 or -1.
-Function valid_or_null(Function function) {
-    const auto address = reinterpret_cast<std::intptr_t>(function);
-    return address >= -1 && address <= 3 ? nullptr : function;
-}
-
-bool load_functions(Api& api, const Device::Loader& loader) {
-    // wglGetProcAddress and early EGLs know every function but those of OpenGL 1.1.
-    const bool lacks_oldest =
-        valid_or_null(loader("glGetString")) == nullptr && valid_or_null(loader("glCreateShader")) != nullptr;
-    Device::Loader complete = [&](const char* name) {
-        const Function function = valid_or_null(loader(name));
-        return function == nullptr && lacks_oldest ? exported_function(name) : function;
-    };
-    const auto find = [](void* user, const char* name) {
-        return (*static_cast<Device::Loader*>(user))(name);
-    };
-    return inkpassGladLoadGLContextUserPtr(&api, find, &complete) != 0;
+template <class Work>
+void with_vertex_array(const Api& gl, GLuint vertex_array, Work work) {
+    const GLint before = get_integer(gl, GL_VERTEX_ARRAY_BINDING);
+    gl.BindVertexArray(vertex_array);
+    work();
+    gl.BindVertexArray(before);
 }
 
 } // namespace
 
-Device::Device(const Loader& loader) {
-    if (!load_functions(api_, loader) || !driver_is_callable()) {
-        fail(
-            "no OpenGL context is current on this thread: make one current before creating inkpass::Context");
-    }
-    if (api_.VERSION_4_5 == 0) {
-        fail("Inkpass needs OpenGL 4.5, but the current context is {}: ask for 4.5 when creating it",
-             in_quotes(reinterpret_cast<const char*>(api_.GetString(GL_VERSION))));
-    }
+Device::Device(const Loader& loader) : features_{load_api(api_, loader)} {
     for (const Function function :
          {reinterpret_cast<Function>(api_.GetString), reinterpret_cast<Function>(api_.IsVertexArray),
           reinterpret_cast<Function>(api_.GetObjectLabel),
           reinterpret_cast<Function>(api_.GetGraphicsResetStatus)}) {
         keep_loaded(function);
     }
-    compatibility_profile_ = (get_integer(api_, GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_CORE_PROFILE_BIT) == 0;
     slow_uniforms_ =
         std::string_view{reinterpret_cast<const char*>(api_.GetString(GL_RENDERER))}.starts_with("llvmpipe");
 
-    marker_label_ = fmt::format("inkpass {} {:x}", static_cast<const void*>(this),
-                                std::chrono::steady_clock::now().time_since_epoch().count());
-    api_.CreateVertexArrays(1, &marker_);
-    api_.ObjectLabel(GL_VERTEX_ARRAY, marker_, -1, marker_label_.c_str());
+    const auto now = std::chrono::steady_clock::now().time_since_epoch().count();
+    marker_label_ = fmt::format("inkpass {} {:x}", static_cast<const void*>(this), now);
+    marker_divisor_ = static_cast<GLint>((std::hash<std::string>{}(marker_label_)&0x3fffffffU) | 2U);
+    api_.GenVertexArrays(1, &marker_);
+    with_vertex_array(api_, marker_, [this] {
+        if (api_.ObjectLabel != nullptr) {
+            api_.ObjectLabel(GL_VERTEX_ARRAY, marker_, -1, marker_label_.c_str());
+        } else {
+            api_.VertexAttribDivisor(1, marker_divisor_);
+        }
+    });
+}
+
+const std::shared_ptr<Device>& Device::whole_of(const Context& context, std::string_view user) {
+    if (const Features& features = of(context)->features(); !features.whole) {
+        fail("{} need OpenGL 4.5, but the context is {}: ask for 4.5 when creating it", user,
+             in_quotes(features.version_text));
+    }
+    return of(context);
+}
+
+const TextureShape* Device::shape_of(GLuint texture) const {
+    const auto found = shapes_.find(texture);
+    return found == shapes_.end() ? nullptr : &found->second;
 }
 
 Device::~Device() {
@@ -71,6 +70,12 @@ bool Device::is_current() const {
     if (!driver_is_callable() || api_.IsVertexArray(marker_) != GL_TRUE) {
         return false;
     }
+    if (api_.GetObjectLabel == nullptr) {
+        GLint divisor = 0;
+        with_vertex_array(api_, marker_,
+                          [&] { api_.GetVertexAttribiv(1, GL_VERTEX_ATTRIB_ARRAY_DIVISOR, &divisor); });
+        return divisor == marker_divisor_;
+    }
     std::array<char, 64> label{};
     api_.GetObjectLabel(GL_VERTEX_ARRAY, marker_, label.size(), nullptr, label.data());
     return marker_label_ == label.data();
@@ -79,7 +84,8 @@ bool Device::is_current() const {
 void Device::enter() {
     if (!is_current()) {
         // A driver reports a reset only until it has recovered, and the context stays lost after that.
-        const GLenum reset = driver_is_callable() ? api_.GetGraphicsResetStatus() : GL_NO_ERROR;
+        const bool can_ask = api_.GetGraphicsResetStatus != nullptr && driver_is_callable();
+        const GLenum reset = can_ask ? api_.GetGraphicsResetStatus() : GL_NO_ERROR;
         lost_ = lost_ || (reset >= GL_GUILTY_CONTEXT_RESET && reset <= GL_UNKNOWN_CONTEXT_RESET);
         if (lost_) {
             fail("the OpenGL context was lost in a reset of the GPU: make a new one, and a new "
@@ -104,8 +110,8 @@ const SamplePattern& Device::sample_pattern(int samples) {
         const Object texture = make_texture(
             *this, {.target = GL_TEXTURE_2D_MULTISAMPLE, .format = GL_DEPTH_COMPONENT24, .samples = samples},
             "inkpass sample pattern");
-        const Object framebuffer = make_framebuffer(*this, "inkpass sample pattern");
-        api_.NamedFramebufferTexture(framebuffer.name(), GL_DEPTH_ATTACHMENT, texture.name(), 0);
+        const Object framebuffer =
+            make_framebuffer(*this, std::array{texture.name()}, "inkpass sample pattern");
         api_.BindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer.name());
         sample_patterns_[samples] = bound_sample_pattern(api_);
     }
@@ -131,6 +137,7 @@ void Device::destroy(GLenum kind, GLuint name) noexcept {
     --objects_;
     switch (kind) {
     case GL_TEXTURE:
+        shapes_.erase(name);
         return api_.DeleteTextures(1, &name);
     case GL_BUFFER:
         return api_.DeleteBuffers(1, &name);

@@ -2,6 +2,7 @@
 
 #include "gl/api.hpp"
 
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -53,14 +54,17 @@ struct TextureShape {
     bool operator==(const TextureShape&) const = default;
 };
 
-/// A texture with immutable storage. Throws if it is too large for the driver or for its memory.
+/// A texture whose storage never changes. Throws if it is too large for the driver or for its memory.
 Object make_texture(Device& device, const TextureShape& shape, std::string_view label);
 
 /// A buffer with immutable storage. `data` may be null; `flags` are those of glBufferStorage.
 Object make_buffer(Device& device, GLsizeiptr bytes, const void* data, GLbitfield flags,
                    std::string_view label);
 
-/// A buffer for `refill`.
+/// Makes the texture complete without a sampler, as an image unit needs it.
+void turn_off_filters(const Device& device, const Object& texture);
+
+/// A buffer for `refill`. Both need OpenGL 4.5.
 Object make_stream_buffer(Device& device, std::string_view label);
 
 /// Gives the buffer new storage with these bytes. Draws that still read the old storage keep it, so the
@@ -68,6 +72,12 @@ Object make_stream_buffer(Device& device, std::string_view label);
 void refill(const Api& gl, const Object& buffer, GLsizeiptr bytes, const void* data);
 
 Object make_framebuffer(Device& device, std::string_view label);
+
+/// One that draws into these 2D textures from `make_texture`: colours in their order, or one depth texture.
+/// Throws if the context cannot draw into their formats.
+Object make_framebuffer(Device& device, std::span<const GLuint> textures, std::string_view label);
+
+/// It needs OpenGL 4.5.
 Object make_vertex_array(Device& device, std::string_view label);
 Object make_sampler(Device& device, GLenum filter, GLenum wrap);
 

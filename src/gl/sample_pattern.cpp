@@ -6,7 +6,8 @@ namespace inkpass::gl {
 
 SamplePattern bound_sample_pattern(const Api& gl) {
     SamplePattern pattern;
-    for (int index = 0, count = get_integer(gl, GL_SAMPLES); index < count; ++index) {
+    const int count = gl.GetMultisamplefv == nullptr ? 0 : get_integer(gl, GL_SAMPLES);
+    for (int index = 0; index < count; ++index) {
         glm::vec2 position{0.5F};
         gl.GetMultisamplefv(GL_SAMPLE_POSITION, index, &position.x);
         const glm::ivec2 offset{glm::round((position - 0.5F) * static_cast<float>(SamplePattern::steps))};

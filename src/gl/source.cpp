@@ -61,6 +61,12 @@ std::string Shader::expanded() const {
 
 namespace gl {
 
+Source::Source(Glsl glsl) : text_{fmt::format("#version {} {}\n", glsl.version, glsl.es ? "es" : "core")} {
+    if (glsl.version < Glsl{}.version) {
+        include("lib/older_glsl.glsl");
+    }
+}
+
 Source& Source::add(const Shader& piece) {
     std::string body;
     for (std::string_view rest = piece.text; !rest.empty(); body += '\n') {

@@ -8,12 +8,22 @@
 
 namespace inkpass::gl {
 
+/// A version of the shading language.
+struct Glsl {
+    int version = 450;
+    bool es = false;
+
+    /// Whether a global variable may start with a value that is no constant.
+    [[nodiscard]] bool initializes_globals() const { return version >= 420; }
+};
+
 /// The GLSL of one shader stage, put together from pieces. It remembers where each line came from, so that
 /// a compiler's complaint can name the author's own file and line. It needs no GL context.
 class Source {
 public:
     /// Starts with the #version line, or with `header` in its place.
     Source() = default;
+    explicit Source(Glsl glsl);
     explicit Source(std::string_view header) : text_{header} {}
 
     /// Appends generated code.

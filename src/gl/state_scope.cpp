@@ -9,26 +9,23 @@
 namespace inkpass::gl {
 namespace {
 
-constexpr auto disabled_capabilities = std::to_array<GLenum>(
-    {GL_DEPTH_TEST, GL_STENCIL_TEST, GL_CULL_FACE, GL_RASTERIZER_DISCARD, GL_COLOR_LOGIC_OP, GL_DITHER,
-     GL_FRAMEBUFFER_SRGB, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_ALPHA_TO_ONE, GL_SAMPLE_COVERAGE,
-     GL_SAMPLE_MASK, GL_SAMPLE_SHADING, GL_POLYGON_SMOOTH, GL_POLYGON_OFFSET_FILL, GL_DEPTH_CLAMP,
-     GL_PRIMITIVE_RESTART, GL_PRIMITIVE_RESTART_FIXED_INDEX});
-constexpr GLenum clip_distances = 8;
-
 constexpr auto pixel_store_names = std::to_array<GLenum>(
     {GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH, GL_UNPACK_IMAGE_HEIGHT, GL_UNPACK_SKIP_PIXELS,
-     GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_IMAGES, GL_UNPACK_SWAP_BYTES, GL_UNPACK_LSB_FIRST, GL_PACK_ALIGNMENT,
-     GL_PACK_ROW_LENGTH, GL_PACK_IMAGE_HEIGHT, GL_PACK_SKIP_PIXELS, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_IMAGES,
+     GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_IMAGES, GL_PACK_ALIGNMENT, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_PIXELS,
+     GL_PACK_SKIP_ROWS, GL_UNPACK_SWAP_BYTES, GL_UNPACK_LSB_FIRST, GL_PACK_IMAGE_HEIGHT, GL_PACK_SKIP_IMAGES,
      GL_PACK_SWAP_BYTES, GL_PACK_LSB_FIRST});
+
+std::span<const GLenum> pixel_store_of(const Features& features) {
+    constexpr std::size_t on_es = 10;
+    return std::span{pixel_store_names}.first(features.es ? on_es : pixel_store_names.size());
+}
 
 constexpr auto image_binding_names =
     std::to_array<GLenum>({GL_IMAGE_BINDING_NAME, GL_IMAGE_BINDING_LEVEL, GL_IMAGE_BINDING_LAYERED,
                            GL_IMAGE_BINDING_LAYER, GL_IMAGE_BINDING_ACCESS, GL_IMAGE_BINDING_FORMAT});
 
 constexpr auto mesh_setting_names =
-    std::to_array<GLenum>({GL_DEPTH_FUNC, GL_DEPTH_WRITEMASK, GL_FRONT_FACE, GL_CULL_FACE_MODE,
-                           GL_PATCH_VERTICES, GL_PROVOKING_VERTEX});
+    std::to_array<GLenum>({GL_FRONT_FACE, GL_CULL_FACE_MODE, GL_PATCH_VERTICES, GL_PROVOKING_VERTEX});
 constexpr auto front_stencil_names =
     std::to_array<GLenum>({GL_STENCIL_FUNC, GL_STENCIL_REF, GL_STENCIL_VALUE_MASK, GL_STENCIL_FAIL,
                            GL_STENCIL_PASS_DEPTH_FAIL, GL_STENCIL_PASS_DEPTH_PASS, GL_STENCIL_WRITEMASK});
@@ -41,10 +38,15 @@ constexpr auto blend_names =
 
 } // namespace
 
-StateScope::StateScope(Device& device)
-    : gl_{&device.api()}, saves_{device.saves_state()}, compatibility_{device.compatibility_profile()} {
-    device.enter();
-    if (get_integer(*gl_, GL_TRANSFORM_FEEDBACK_ACTIVE) != 0 &&
+StateScope::StateScope(Device& device, bool trusting)
+    : gl_{&device.api()}, features_{&device.features()}, saves_{device.saves_state()},
+      masked_buffers_{gl_->ColorMaski != nullptr ? features_->draw_buffers : 1} {
+    const bool asks = saves_ || !trusting;
+    if (asks || device.has_waiting()) {
+        device.enter();
+    }
+    if (asks && gl_->PauseTransformFeedback != nullptr &&
+        get_integer(*gl_, GL_TRANSFORM_FEEDBACK_ACTIVE) != 0 &&
         get_integer(*gl_, GL_TRANSFORM_FEEDBACK_PAUSED) == 0) {
         gl_->PauseTransformFeedback();
         paused_feedback_ = true;
@@ -75,36 +77,49 @@ void StateScope::save_pipeline() {
     draw_framebuffer_ = get_integer(gl, GL_DRAW_FRAMEBUFFER_BINDING);
     read_framebuffer_ = get_integer(gl, GL_READ_FRAMEBUFFER_BINDING);
     active_texture_ = get_integer(gl, GL_ACTIVE_TEXTURE);
-    clip_origin_ = get_integer(gl, GL_CLIP_ORIGIN);
-    clip_depth_ = get_integer(gl, GL_CLIP_DEPTH_MODE);
-    scissor_ = gl.IsEnabledi(GL_SCISSOR_TEST, 0);
-    gl.GetIntegerv(GL_POLYGON_MODE, polygon_mode_.data());
-    gl.GetFloati_v(GL_VIEWPORT, 0, viewport_.data());
-    for (GLuint i = 0; i < draw_buffers; ++i) {
-        buffers_[i].blend = gl.IsEnabledi(GL_BLEND, i);
-        gl.GetBooleani_v(GL_COLOR_WRITEMASK, i, buffers_[i].mask.data());
+    if (gl.ClipControl != nullptr) {
+        clip_origin_ = get_integer(gl, GL_CLIP_ORIGIN);
+        clip_depth_ = get_integer(gl, GL_CLIP_DEPTH_MODE);
     }
-    if (compatibility_) {
+    if (gl.PolygonMode != nullptr) {
+        gl.GetIntegerv(GL_POLYGON_MODE, polygon_mode_.data());
+    }
+    // Asked without an index, the driver tells of viewport 0 and of draw buffer 0.
+    scissor_ = gl.IsEnabled(GL_SCISSOR_TEST);
+    gl.GetFloatv(GL_VIEWPORT, viewport_.data());
+    buffers_[0].blend = gl.IsEnabled(GL_BLEND);
+    gl.GetBooleanv(GL_COLOR_WRITEMASK, buffers_[0].mask.data());
+    for (GLuint i = 1; i < masked_buffers_; ++i) {
+        std::array<GLint, 4> mask{};
+        gl.GetIntegeri_v(GL_COLOR_WRITEMASK, i, mask.data()); // ES 3.0 has no glGetBooleani_v
+        std::ranges::transform(mask, buffers_[i].mask.begin(),
+                               [](GLint on) -> GLboolean { return on != 0 ? GL_TRUE : GL_FALSE; });
+        buffers_[i].blend = gl.IsEnabledi(GL_BLEND, i);
+    }
+    if (features_->compatibility_profile) {
         clamp_fragment_color_ = get_integer(gl, GL_CLAMP_FRAGMENT_COLOR);
     }
 }
 
 void StateScope::neutralize_pipeline() {
     const Api& gl = *gl_;
-    for (const GLenum capability : disabled_capabilities) {
+    for (const GLenum capability : features_->switches) {
         set_enabled(capability, false);
     }
-    for (GLenum i = 0; i < clip_distances; ++i) {
-        set_enabled(GL_CLIP_DISTANCE0 + i, false);
+    if (features_->es_srgb_switch) {
+        set_enabled(GL_FRAMEBUFFER_SRGB, true);
     }
-    gl.ClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
-    gl.Disablei(GL_SCISSOR_TEST, 0);
-    gl.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
-    for (GLuint i = 0; i < draw_buffers; ++i) {
-        gl.Disablei(GL_BLEND, i);
-        gl.ColorMaski(i, GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    if (gl.ClipControl != nullptr) {
+        gl.ClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
     }
-    if (compatibility_) {
+    if (gl.PolygonMode != nullptr) {
+        gl.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    }
+    set_scissor_test(false);
+    for (GLuint i = 0; i < masked_buffers_; ++i) {
+        set_draw_buffer(i, {GL_FALSE, {GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE}});
+    }
+    if (features_->compatibility_profile) {
         set_enabled(GL_ALPHA_TEST, false);
         set_enabled(GL_POLYGON_STIPPLE, false);
         gl.ClampColor(GL_CLAMP_FRAGMENT_COLOR, GL_FIXED_ONLY);
@@ -116,19 +131,108 @@ void StateScope::restore_pipeline() const {
     for (const Capability& capability : std::span{capabilities_}.first(capability_count_)) {
         (capability.was_enabled ? gl.Enable : gl.Disable)(capability.name);
     }
-    gl.ClipControl(clip_origin_, clip_depth_);
-    (scissor_ == GL_TRUE ? gl.Enablei : gl.Disablei)(GL_SCISSOR_TEST, 0);
-    gl.ViewportIndexedfv(0, viewport_.data());
-    for (GLuint i = 0; i < draw_buffers; ++i) {
-        const auto& [blend, mask] = buffers_[i];
-        (blend == GL_TRUE ? gl.Enablei : gl.Disablei)(GL_BLEND, i);
-        gl.ColorMaski(i, mask[0], mask[1], mask[2], mask[3]);
+    if (gl.ClipControl != nullptr) {
+        gl.ClipControl(clip_origin_, clip_depth_);
     }
-    gl.PolygonMode(GL_FRONT_AND_BACK, polygon_mode_[0]);
-    if (compatibility_) {
+    if (gl.PolygonMode != nullptr) {
+        gl.PolygonMode(GL_FRONT_AND_BACK, polygon_mode_[0]);
+    }
+    set_scissor_test(scissor_ == GL_TRUE);
+    set_viewport(viewport_);
+    for (GLuint i = 0; i < masked_buffers_; ++i) {
+        set_draw_buffer(i, buffers_[i]);
+    }
+    if (scissor_box_) {
+        set_scissor_box(*scissor_box_);
+    }
+    if (depth_state_) {
+        gl.DepthFunc(depth_state_->function);
+        gl.DepthMask(depth_state_->mask != 0 ? GL_TRUE : GL_FALSE);
+        set_depth_range(depth_state_->range);
+    }
+    if (features_->compatibility_profile) {
         gl.PolygonMode(GL_BACK, polygon_mode_[1]);
         gl.ClampColor(GL_CLAMP_FRAGMENT_COLOR, clamp_fragment_color_);
     }
+}
+
+void StateScope::set_viewport(int x, int y, int width, int height) const {
+    set_viewport({static_cast<float>(x), static_cast<float>(y), static_cast<float>(width),
+                  static_cast<float>(height)});
+}
+
+void StateScope::set_viewport(const std::array<GLfloat, 4>& viewport) const {
+    if (gl_->ViewportIndexedfv != nullptr) {
+        gl_->ViewportIndexedfv(0, viewport.data());
+    } else {
+        gl_->Viewport(static_cast<GLint>(viewport[0]), static_cast<GLint>(viewport[1]),
+                      static_cast<GLsizei>(viewport[2]), static_cast<GLsizei>(viewport[3]));
+    }
+}
+
+void StateScope::set_scissor_test(bool enabled) const {
+    if (gl_->ScissorIndexedv != nullptr) {
+        (enabled ? gl_->Enablei : gl_->Disablei)(GL_SCISSOR_TEST, 0);
+    } else {
+        (enabled ? gl_->Enable : gl_->Disable)(GL_SCISSOR_TEST);
+    }
+}
+
+void StateScope::set_scissor_box(const std::array<GLint, 4>& box) const {
+    if (gl_->ScissorIndexedv != nullptr) {
+        gl_->ScissorIndexedv(0, box.data());
+    } else {
+        gl_->Scissor(box[0], box[1], box[2], box[3]);
+    }
+}
+
+void StateScope::save_scissor_box() {
+    if (saves_ && !scissor_box_) {
+        gl_->GetIntegerv(GL_SCISSOR_BOX, scissor_box_.emplace().data());
+    }
+}
+
+void StateScope::close_scissor() {
+    save_scissor_box();
+    set_scissor_test(true);
+    set_scissor_box({});
+}
+
+void StateScope::set_draw_buffer(GLuint index, const DrawBuffer& state) const {
+    const auto& [blend, mask] = state;
+    if (gl_->ColorMaski != nullptr) {
+        (blend == GL_TRUE ? gl_->Enablei : gl_->Disablei)(GL_BLEND, index);
+        gl_->ColorMaski(index, mask[0], mask[1], mask[2], mask[3]);
+    } else {
+        (blend == GL_TRUE ? gl_->Enable : gl_->Disable)(GL_BLEND);
+        gl_->ColorMask(mask[0], mask[1], mask[2], mask[3]);
+    }
+}
+
+void StateScope::set_depth_range(const std::array<GLdouble, 2>& range) const {
+    if (gl_->DepthRangeIndexed != nullptr) {
+        gl_->DepthRangeIndexed(0, range[0], range[1]);
+    } else if (features_->es) {
+        gl_->DepthRangef(static_cast<GLfloat>(range[0]), static_cast<GLfloat>(range[1]));
+    } else {
+        gl_->DepthRange(range[0], range[1]);
+    }
+}
+
+void StateScope::neutralize_depth_state() {
+    const Api& gl = *gl_;
+    if (saves_ && !depth_state_) {
+        depth_state_ = {get_integer(gl, GL_DEPTH_FUNC), get_integer(gl, GL_DEPTH_WRITEMASK), {}};
+        if (features_->es) {
+            std::array<GLfloat, 2> range{};
+            gl.GetFloatv(GL_DEPTH_RANGE, range.data());
+            std::ranges::copy(range, depth_state_->range.begin());
+        } else {
+            gl.GetDoublev(GL_DEPTH_RANGE, depth_state_->range.data());
+        }
+    }
+    set_depth_range({0.0, 1.0});
+    gl.DepthMask(GL_TRUE);
 }
 
 void StateScope::restore_bindings() const {
@@ -155,7 +259,7 @@ void StateScope::restore_bindings() const {
     if (pixel_transfer_saved_) {
         gl.BindBuffer(GL_PIXEL_UNPACK_BUFFER, pixel_buffers_[0]);
         gl.BindBuffer(GL_PIXEL_PACK_BUFFER, pixel_buffers_[1]);
-        for (std::size_t i = 0; i < pixel_store_names.size(); ++i) {
+        for (std::size_t i = 0; i < pixel_store_of(*features_).size(); ++i) {
             gl.PixelStorei(pixel_store_names[i], pixel_store_[i]);
         }
     }
@@ -199,12 +303,12 @@ void StateScope::neutralize_pixel_transfer() {
     if (saves_ && !std::exchange(pixel_transfer_saved_, true)) {
         pixel_buffers_ = {get_integer(gl, GL_PIXEL_UNPACK_BUFFER_BINDING),
                           get_integer(gl, GL_PIXEL_PACK_BUFFER_BINDING)};
-        std::ranges::transform(pixel_store_names, pixel_store_.begin(),
+        std::ranges::transform(pixel_store_of(*features_), pixel_store_.begin(),
                                [&gl](GLenum name) { return get_integer(gl, name); });
     }
     gl.BindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
     gl.BindBuffer(GL_PIXEL_PACK_BUFFER, 0);
-    for (const GLenum name : pixel_store_names) {
+    for (const GLenum name : pixel_store_of(*features_)) {
         gl.PixelStorei(name, name == GL_UNPACK_ALIGNMENT || name == GL_PACK_ALIGNMENT ? 1 : 0);
     }
 }
@@ -216,8 +320,7 @@ void StateScope::neutralize_mesh_state() {
     }
     set_enabled(GL_MULTISAMPLE, true);
     set_enabled(GL_TEXTURE_CUBE_MAP_SEAMLESS, true);
-    gl.DepthRangeIndexed(0, 0.0, 1.0);
-    gl.DepthMask(GL_TRUE);
+    neutralize_depth_state();
     gl.StencilMask(~0U);
     gl.FrontFace(GL_CCW);
     gl.ProvokingVertex(GL_LAST_VERTEX_CONVENTION);
@@ -234,20 +337,17 @@ void StateScope::save_mesh_state() {
     std::ranges::transform(back_stencil_names, saved.stencil[1].begin(), get);
     std::ranges::transform(blend_names, saved.blend.begin(),
                            [&gl](GLenum name) { return get_integer(gl, name, 0); });
-    gl.GetIntegeri_v(GL_SCISSOR_BOX, 0, saved.scissor_box.data());
-    gl.GetDoublei_v(GL_DEPTH_RANGE, 0, saved.depth_range.data());
+    save_scissor_box();
 }
 
 void StateScope::restore_mesh_state() const {
     const Api& gl = *gl_;
     if (mesh_state_) {
-        const auto& [settings, stencil, blend, scissor_box, depth_range] = *mesh_state_;
-        gl.DepthFunc(settings[0]);
-        gl.DepthMask(settings[1] != 0 ? GL_TRUE : GL_FALSE);
-        gl.FrontFace(settings[2]);
-        gl.CullFace(settings[3]);
-        gl.PatchParameteri(GL_PATCH_VERTICES, settings[4]);
-        gl.ProvokingVertex(settings[5]);
+        const auto& [settings, stencil, blend] = *mesh_state_;
+        gl.FrontFace(settings[0]);
+        gl.CullFace(settings[1]);
+        gl.PatchParameteri(GL_PATCH_VERTICES, settings[2]);
+        gl.ProvokingVertex(settings[3]);
         for (const GLenum face : {GL_FRONT, GL_BACK}) {
             const std::array<GLint, 7>& side = stencil[face == GL_BACK ? 1 : 0];
             gl.StencilFuncSeparate(face, side[0], side[1], side[2]);
@@ -256,8 +356,6 @@ void StateScope::restore_mesh_state() const {
         }
         gl.BlendFuncSeparatei(0, blend[0], blend[1], blend[2], blend[3]);
         gl.BlendEquationSeparatei(0, blend[4], blend[5]);
-        gl.ScissorIndexedv(0, scissor_box.data());
-        gl.DepthRangeIndexed(0, depth_range[0], depth_range[1]);
     }
     if (uniform_buffer_) {
         const auto& [generic, indexed, start, size] = *uniform_buffer_;

@@ -10,27 +10,36 @@
 namespace inkpass::gl {
 
 class Device;
+struct Features;
 
 /// Makes the host's GL state irrelevant while it lives, and puts it back afterwards. It allocates nothing.
 ///
-/// On entry the pipeline is neutral: no test, blending, culling, clipping, dithering or sRGB encoding, filled
-/// polygons, all colour channels written, the default clip control. Inside, these may be changed directly:
-/// the program, the vertex array, both framebuffer bindings, viewport 0 (with glViewportIndexedf), the clip
-/// control, colour masks and blending on or off for each draw buffer. All else goes through this class.
+/// On entry the pipeline is neutral: no test, blending, culling, clipping or dithering, filled polygons, all
+/// colour channels written, the default clip control, and sRGB encoding only on OpenGL ES, where it cannot be
+/// turned off. Inside, these may be changed directly: the program, the vertex array, both framebuffer
+/// bindings, viewport 0, the clip control, colour masks and blending on or off for each draw buffer. All else
+/// goes through this class.
 class StateScope {
 public:
-    /// Draw buffers that the scope covers: the number that every driver has.
+    /// Draw buffers that the scope covers: the number that every desktop driver has.
     static constexpr GLuint draw_buffers = 8;
     static constexpr GLuint texture_units = 32;
 
-    /// Throws unless the device's context is current.
-    explicit StateScope(Device& device);
+    /// Throws unless the device's context is current. If `trusting` is set and the device saves no state,
+    /// that is assumed, and the driver is asked nothing.
+    explicit StateScope(Device& device, bool trusting = false);
     StateScope(const StateScope&) = delete;
     StateScope& operator=(const StateScope&) = delete;
     ~StateScope();
 
     /// glEnable or glDisable, for a capability that is not indexed.
     void set_enabled(GLenum capability, bool enabled);
+
+    /// Sets viewport 0, and leaves the others.
+    void set_viewport(int x, int y, int width, int height) const;
+
+    /// Lets no pixel through from now on.
+    void close_scissor();
 
     void bind_texture(GLuint unit, GLenum target, GLuint texture, GLuint sampler);
 
@@ -40,8 +49,11 @@ public:
     /// Call before uploading or reading back pixels: unbinds the pixel buffers and packs rows tightly.
     void neutralize_pixel_transfer();
 
-    /// Call before drawing meshes. It sets the default depth range, depth and stencil masks, winding,
-    /// provoking vertex and multisampling, and premultiplied blending (still off) for draw buffer 0.
+    /// Sets the default depth range and mask. Afterwards the depth function and mask may be changed directly.
+    void neutralize_depth_state();
+
+    /// Call before drawing meshes, on OpenGL 4.5. It sets the depth state as above, the default stencil mask,
+    /// winding, provoking vertex and multisampling, and premultiplied blending (still off) for draw buffer 0.
     /// Afterwards these may be changed directly too: the depth and stencil functions and masks, the culled
     /// face, scissor 0 and the patch size.
     void neutralize_mesh_state();
@@ -65,11 +77,14 @@ private:
     };
 
     struct MeshSettings {
-        std::array<GLint, 6> settings;
+        std::array<GLint, 4> settings;
         std::array<std::array<GLint, 7>, 2> stencil;
         std::array<GLint, 6> blend;
-        std::array<GLint, 4> scissor_box;
-        std::array<GLdouble, 2> depth_range;
+    };
+    struct DepthSettings {
+        GLint function;
+        GLint mask;
+        std::array<GLdouble, 2> range;
     };
     struct UniformBuffer {
         GLint generic;
@@ -79,6 +94,12 @@ private:
     };
 
     void save_pipeline();
+    void save_scissor_box();
+    void set_scissor_box(const std::array<GLint, 4>& box) const;
+    void set_scissor_test(bool enabled) const;
+    void set_viewport(const std::array<GLfloat, 4>& viewport) const;
+    void set_draw_buffer(GLuint index, const DrawBuffer& state) const;
+    void set_depth_range(const std::array<GLdouble, 2>& range) const;
     void save_mesh_state();
     void restore_mesh_state() const;
     void neutralize_pipeline();
@@ -86,8 +107,9 @@ private:
     void restore_bindings() const;
 
     const Api* gl_;
+    const Features* features_;
     bool saves_;
-    bool compatibility_;
+    GLuint masked_buffers_; ///< Those with a mask and blending of their own: one where all share them.
     bool paused_feedback_ = false;
 
     GLint program_ = 0;
@@ -114,6 +136,8 @@ private:
     std::array<GLint, 16> pixel_store_{};
     std::array<GLint, 2> pixel_buffers_{};
     bool pixel_transfer_saved_ = false;
+    std::optional<std::array<GLint, 4>> scissor_box_;
+    std::optional<DepthSettings> depth_state_;
     std::optional<MeshSettings> mesh_state_;
     std::optional<UniformBuffer> uniform_buffer_;
 };

@@ -37,7 +37,7 @@ GLenum texture_target(const Api& gl, GLuint texture) {
     std::array<GLint, target_queries.size()> bound{};
     std::ranges::transform(target_queries, bound.begin(),
                            [&gl](TargetQuery query) { return get_integer(gl, query.binding); });
-    gl.BindTextureUnit(get_integer(gl, GL_ACTIVE_TEXTURE) - GL_TEXTURE0, texture);
+    gl.BindTextures(get_integer(gl, GL_ACTIVE_TEXTURE) - GL_TEXTURE0, 1, &texture);
     for (std::size_t i = 0; i < bound.size(); ++i) {
         if (static_cast<GLuint>(get_integer(gl, target_queries.at(i).binding)) == texture) {
             gl.BindTexture(target_queries.at(i).target, bound.at(i));

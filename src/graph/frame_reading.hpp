@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gl/api.hpp"
+#include "gl/texture_facts.hpp"
 #include "graph/camera.hpp"
 #include "graph/frame_shape.hpp"
 
@@ -8,7 +8,7 @@ namespace inkpass::graph {
 
 struct SourceTexture {
     GLuint name = 0;
-    GLenum target = GL_TEXTURE_2D;
+    gl::TextureFacts facts{};
 };
 
 /// A frame and its target, checked against what their GL objects really are.
@@ -22,6 +22,7 @@ struct FrameReading {
     float time = 0.0F;
     GLuint framebuffer = 0;
     glm::ivec2 target_origin{0};
+    bool target_is_stated = false;
 };
 
 } // namespace inkpass::graph

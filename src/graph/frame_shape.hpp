@@ -38,6 +38,7 @@ struct SourceShape {
     bool integer = false;
     bool floating = false;
     bool cropped = false; ///< The frame is only a part of it.
+    bool filters = true;  ///< The sampler can interpolate it.
 
     bool operator==(const SourceShape&) const = default;
 };
@@ -57,6 +58,7 @@ struct TargetShape {
     bool floating = false;
     bool eight_bit = true;
     bool top_down = false;
+    bool encodes = false;            ///< It cannot be kept from encoding what is drawn as sRGB.
     std::bitset<source_count> holds; ///< The sources that are attached to it.
 
     bool operator==(const TargetShape&) const = default;

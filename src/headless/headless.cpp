@@ -20,34 +20,41 @@ struct Renderer {
     std::string name;
 };
 
-EGLContext create_context(EGLDisplay display, const HeadlessContext::Options& options) {
-    const std::array<EGLint, 9> attributes{EGL_CONTEXT_MAJOR_VERSION,
-                                           4,
-                                           EGL_CONTEXT_MINOR_VERSION,
-                                           5,
-                                           EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                                           options.compatibility
-                                               ? EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT
-                                               : EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-                                           EGL_CONTEXT_OPENGL_DEBUG,
-                                           options.debug ? EGL_TRUE : EGL_FALSE,
-                                           EGL_NONE};
-    return eglBindAPI(EGL_OPENGL_API) == EGL_TRUE
+EGLenum api_of(const HeadlessContext::Options& options) {
+    return options.es ? EGL_OPENGL_ES_API : EGL_OPENGL_API;
+}
+
+/// The versions to ask for, in tenths, best first. Not every driver gives more than is asked.
+std::vector<int> versions_of(const HeadlessContext::Options& options) {
+    return options.es ? std::vector{32, 31, 30} : std::vector{45, 43, 33};
+}
+
+EGLContext create_context(EGLDisplay display, const HeadlessContext::Options& options, int version) {
+    std::vector<EGLint> attributes{EGL_CONTEXT_MAJOR_VERSION, version / 10,
+                                   EGL_CONTEXT_MINOR_VERSION, version % 10,
+                                   EGL_CONTEXT_OPENGL_DEBUG,  options.debug ? EGL_TRUE : EGL_FALSE};
+    if (!options.es) {
+        attributes.push_back(EGL_CONTEXT_OPENGL_PROFILE_MASK);
+        attributes.push_back(options.compatibility ? EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT
+                                                   : EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
+    }
+    attributes.push_back(EGL_NONE);
+    return eglBindAPI(api_of(options)) == EGL_TRUE
                ? eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data())
                : EGL_NO_CONTEXT;
 }
 
 /// The name of the display's renderer, or nothing if it offers no context.
-std::string renderer_name(EGLDisplay display) {
+std::string renderer_name(EGLDisplay display, const HeadlessContext::Options& options) {
     constexpr unsigned gl_renderer = 0x1F01;
     std::string name;
-    EGLContext context = create_context(display, {});
+    EGLContext context = create_context(display, options, versions_of(options).back());
     if (context == EGL_NO_CONTEXT) {
         return name;
     }
     // On a thread of its own, so that the caller's current context stays, whatever its window system.
     std::thread{[&] {
-        if (eglBindAPI(EGL_OPENGL_API) == EGL_TRUE &&
+        if (eglBindAPI(api_of(options)) == EGL_TRUE &&
             eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context) == EGL_TRUE) {
             name = reinterpret_cast<const char* (*)(unsigned)>(eglGetProcAddress("glGetString"))(gl_renderer);
         }
@@ -84,7 +91,8 @@ std::vector<Renderer> find_renderers() {
             continue;
         }
         found_driver = true;
-        const std::string name = renderer_name(display);
+        std::string name = renderer_name(display, {});
+        name = name.empty() ? renderer_name(display, {.es = true}) : name;
         const bool repeats =
             display == displays.back() && std::ranges::count(renderers, name, &Renderer::name) > 0;
         if (!name.empty() && !repeats) {
@@ -93,7 +101,7 @@ std::vector<Renderer> find_renderers() {
     }
     if (renderers.empty()) {
         throw Error{found_driver
-                        ? "the graphics driver offers no OpenGL 4.5 context: update the driver"
+                        ? "the graphics driver offers neither OpenGL 3.3 nor OpenGL ES 3.0: update the driver"
                         : "EGL found no graphics driver: install one (Debian: libegl-mesa0 libgl1-mesa-dri)"};
     }
     std::stable_partition(renderers.begin(), renderers.end(), is_hardware);
@@ -111,6 +119,7 @@ const std::vector<Renderer>& renderers() {
 struct HeadlessContext::Egl {
     EGLDisplay display = EGL_NO_DISPLAY;
     EGLContext context = EGL_NO_CONTEXT;
+    EGLenum api = EGL_OPENGL_API;
 
     Egl() = default;
     Egl(const Egl&) = delete;
@@ -140,12 +149,17 @@ HeadlessContext::HeadlessContext(Options options) : egl_{std::make_unique<Egl>()
         throw Error{message};
     }
     const int last = options.device < 0 ? count - 1 : options.device;
-    for (int i = std::max(options.device, 0); i <= last && egl_->context == EGL_NO_CONTEXT; ++i) {
-        egl_->display = renderers()[i].display;
-        egl_->context = create_context(egl_->display, options);
+    egl_->api = api_of(options);
+    for (const int version : versions_of(options)) {
+        for (int i = std::max(options.device, 0); i <= last && egl_->context == EGL_NO_CONTEXT; ++i) {
+            egl_->display = renderers()[i].display;
+            egl_->context = create_context(egl_->display, options, version);
+        }
     }
     if (egl_->context == EGL_NO_CONTEXT) {
-        throw Error{"the graphics driver offers no OpenGL 4.5 context with these options: update the driver"};
+        throw Error{std::string{"the graphics driver offers no "} +
+                    (options.es ? "OpenGL ES 3.0" : "OpenGL 3.3") +
+                    " context with these options: update the driver"};
     }
     make_current();
 }
@@ -161,7 +175,7 @@ HeadlessContext& HeadlessContext::operator=(HeadlessContext&&) noexcept = defaul
 HeadlessContext::~HeadlessContext() = default;
 
 void HeadlessContext::make_current() const {
-    if (eglBindAPI(EGL_OPENGL_API) != EGL_TRUE ||
+    if (eglBindAPI(egl_->api) != EGL_TRUE ||
         eglMakeCurrent(egl_->display, EGL_NO_SURFACE, EGL_NO_SURFACE, egl_->context) != EGL_TRUE) {
         throw Error{"cannot make the headless context current: it may be current on another thread"};
     }

@@ -6,18 +6,23 @@
 #include "graph/projection.hpp"
 #include "io/fail.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 
 namespace inkpass {
 namespace host {
 
-GLenum color_format_like(const gl::BoundFramebuffer& source) {
-    const GLint bits = source.color(GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE);
-    if (source.color(GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE) == GL_FLOAT) {
-        return bits > 16 ? GL_RGBA32F : GL_RGBA16F;
+GLenum color_format_like(const gl::Features& features, const gl::BoundFramebuffer& source) {
+    const gl::TextureFormat format = source.color_format();
+    // OpenGL ES resolves samples only into the same format, and decodes sRGB whenever it copies.
+    if (const gl::TextureFormat* same = features.es ? gl::find_format_like(format) : nullptr) {
+        return same->name;
     }
-    return bits > 8 ? GL_RGBA16 : GL_RGBA8;
+    if (format.type == GL_FLOAT) {
+        return format.bits > 16 ? GL_RGBA32F : GL_RGBA16F;
+    }
+    return format.bits > 8 ? GL_RGBA16 : GL_RGBA8;
 }
 
 /// Depth can only be copied between equal formats, stencil bits included.
@@ -36,25 +41,29 @@ GLenum depth_format_like(const gl::BoundFramebuffer& source, bool has_stencil) {
 }
 
 /// A copy of one buffer of the bound read framebuffer. It keeps the samples too, for the graph's lines.
+/// OpenGL ES cannot copy samples, and resolves them only into the same rectangle. There a `detour` of a size
+/// that holds this rectangle takes their place.
 class BufferCopy {
 public:
-    BufferCopy(gl::Device& device, GLenum attachment, const gl::TextureShape& shape,
-               const gl::SamplePattern& pattern)
-        : device_{device}, buffer_{attachment == GL_DEPTH_ATTACHMENT ? GLbitfield{GL_DEPTH_BUFFER_BIT}
-                                                                     : GL_COLOR_BUFFER_BIT} {
-        const auto make = [&](GLenum target, int samples) {
+    BufferCopy(gl::Device& device, const gl::TextureShape& shape, const gl::SamplePattern& pattern,
+               glm::ivec2 detour)
+        : device_{device}, buffer_{gl::find_format(shape.format)->depth() ? GLbitfield{GL_DEPTH_BUFFER_BIT}
+                                                                          : GL_COLOR_BUFFER_BIT} {
+        const auto make = [&](glm::ivec2 size, int samples) {
             const std::string_view label =
-                attachment == GL_DEPTH_ATTACHMENT ? "inkpass captured depth" : "inkpass captured colour";
+                buffer_ == GL_DEPTH_BUFFER_BIT ? "inkpass captured depth" : "inkpass captured colour";
+            const GLenum target = samples > 0 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
             Attached image{
-                make_texture(device, {target, shape.format, shape.width, shape.height, 1, 1, samples}, label),
-                make_framebuffer(device, label)};
-            device.api().NamedFramebufferTexture(image.framebuffer.name(), attachment, image.texture.name(),
-                                                 0);
+                make_texture(device, {target, shape.format, size.x, size.y, 1, 1, samples}, label)};
+            image.framebuffer = make_framebuffer(device, std::array{image.texture.name()}, label);
             return image;
         };
-        plain_ = make(GL_TEXTURE_2D, 0);
+        plain_ = make({shape.width, shape.height}, 0);
+        if (detour != glm::ivec2{0}) {
+            detour_ = make(detour, 0);
+        }
         if (shape.samples > 0) {
-            multisampled_ = make(GL_TEXTURE_2D_MULTISAMPLE, shape.samples);
+            multisampled_ = make({shape.width, shape.height}, shape.samples);
             device.unresolved()[texture()] = {multisampled_.texture.name(), pattern};
         }
     }
@@ -68,23 +77,30 @@ public:
         const gl::Api& gl = device_.api();
         Rect area = from.viewport;
         gl.BindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
-        for (const Attached* to : {&multisampled_, &plain_}) {
+        for (const Attached* to : {&detour_, &multisampled_, &plain_}) {
             if (to->texture) {
+                const glm::ivec2 place = to == &detour_ ? glm::ivec2{area.x, area.y} : glm::ivec2{0};
                 gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, to->framebuffer.name());
-                gl.BlitFramebuffer(area.x, area.y, area.x + area.width, area.y + area.height, 0, 0,
-                                   area.width, area.height, buffer_, GL_NEAREST);
+                gl.BlitFramebuffer(area.x, area.y, area.x + area.width, area.y + area.height, place.x,
+                                   place.y, place.x + area.width, place.y + area.height, buffer_, GL_NEAREST);
                 gl.BindFramebuffer(GL_READ_FRAMEBUFFER, to->framebuffer.name());
-                area.x = area.y = 0;
+                area.x = place.x;
+                area.y = place.y;
             }
         }
     }
 
     /// Copies depth, and waits to see whether the driver took it. A mark that survives the copy tells when to
-    /// look at glGetError, which may hold an error of the host's.
+    /// look at glGetError, which may hold an error of the host's. OpenGL ES cannot read depth back, and is
+    /// believed.
     bool try_depth(const Target& from, gl::StateScope& scope) const {
         constexpr float mark = 0.3183F;
         const gl::Api& gl = device_.api();
-        scope.neutralize_mesh_state();
+        if (device_.features().es) {
+            copy(from);
+            return true;
+        }
+        scope.neutralize_depth_state();
         scope.neutralize_pixel_transfer();
         for (const Attached* image : {&multisampled_, &plain_}) {
             if (image->texture) {
@@ -102,13 +118,14 @@ public:
 private:
     struct Attached {
         gl::Object texture;
-        gl::Object framebuffer;
+        gl::Object framebuffer{};
     };
 
     gl::Device& device_;
     GLbitfield buffer_;
     Attached plain_;
     Attached multisampled_;
+    Attached detour_;
 };
 
 /// All of a framebuffer that its copies depend on.
@@ -118,6 +135,7 @@ struct CaptureShape {
     std::array<GLenum, 2> depths{}; ///< The format that it reports, and the one that it may have instead.
     int samples = 0;
     gl::SamplePattern pattern;
+    glm::ivec2 detour{0};
 
     bool operator==(const CaptureShape&) const = default;
 };
@@ -157,13 +175,12 @@ struct Capture::State {
         shape.reset();
         color.reset();
         depth.reset();
-        const auto make = [&](std::optional<BufferCopy>& copy, GLenum attachment, GLenum format,
-                              int samples) {
+        const auto make = [&](std::optional<BufferCopy>& copy, GLenum format, int samples) {
             copy.emplace(
-                *device, attachment,
+                *device,
                 gl::TextureShape{
                     .format = format, .width = wanted.size.x, .height = wanted.size.y, .samples = samples},
-                wanted.pattern);
+                wanted.pattern, wanted.detour);
         };
         int samples = wanted.samples;
         for (int attempt = 0; wanted.depths[0] != GL_NONE && !depth; ++attempt) {
@@ -174,12 +191,12 @@ struct Capture::State {
                     from.framebuffer);
             }
             samples = attempt < 2 ? wanted.samples : 0;
-            make(depth, GL_DEPTH_ATTACHMENT, wanted.depths.at(attempt % 2), samples);
+            make(depth, wanted.depths.at(attempt % 2), samples);
             if (!depth->try_depth(from, scope)) {
                 depth.reset();
             }
         }
-        make(color, GL_COLOR_ATTACHMENT0, wanted.color, samples);
+        make(color, wanted.color, samples);
         shape = wanted;
     }
 };
@@ -200,13 +217,15 @@ Capture::Result Capture::grab(const glm::mat4& view, const glm::mat4& projection
     gl.GetIntegerv(GL_VIEWPORT, viewport.data());
     glm::vec2 depth_range{0, 1};
     gl.GetFloatv(GL_DEPTH_RANGE, &depth_range.x);
-    const DepthEncoding encoding = gl::get_integer(gl, GL_CLIP_DEPTH_MODE) == GL_ZERO_TO_ONE
-                                       ? DepthEncoding::zero_to_one
-                                       : DepthEncoding::minus_one_to_one;
+    const bool has_clip_control = gl.ClipControl != nullptr;
+    const DepthEncoding encoding =
+        has_clip_control && gl::get_integer(gl, GL_CLIP_DEPTH_MODE) == GL_ZERO_TO_ONE
+            ? DepthEncoding::zero_to_one
+            : DepthEncoding::minus_one_to_one;
     glm::mat4 drawn_with = host::with_depth_range(projection, depth_range, encoding);
 
     // A projection that turns the picture over undoes a clip control that does.
-    const bool upper_left = gl::get_integer(gl, GL_CLIP_ORIGIN) == GL_UPPER_LEFT;
+    const bool upper_left = has_clip_control && gl::get_integer(gl, GL_CLIP_ORIGIN) == GL_UPPER_LEFT;
     const bool turned_twice = upper_left && projection[1][1] < 0;
     for (int column = 0; column < 4 && turned_twice; ++column) {
         drawn_with[column][1] = -drawn_with[column][1];
@@ -241,14 +260,18 @@ Capture::Result Capture::grab(const glm::mat4& view, const glm::mat4& projection
 
     const gl::Api& gl = state_->device->api();
     gl::StateScope scope{*state_->device};
-    const gl::BoundFramebuffer source{gl, from.framebuffer};
+    const gl::BoundFramebuffer source{*state_->device, from.framebuffer};
     const bool has_stencil = source.depth_has_stencil();
+    const gl::Features& features = state_->device->features();
+    const int samples = gl::get_integer(gl, GL_SAMPLES);
+    const bool detours = features.es && samples > 0 && (x != 0 || y != 0);
     const CaptureShape shape{
         {width, height},
-        host::color_format_like(source),
+        host::color_format_like(features, source),
         {host::depth_format_like(source, has_stencil), host::depth_format_like(source, !has_stencil)},
-        gl::get_integer(gl, GL_SAMPLES),
-        gl::bound_sample_pattern(gl)};
+        features.es ? 0 : samples,
+        gl::bound_sample_pattern(gl),
+        detours ? glm::ivec2{std::max(x + width, 1), std::max(y + height, 1)} : glm::ivec2{0}};
     if (state_->shape != shape) {
         state_->fit(shape, from, scope);
     } else if (state_->depth) {

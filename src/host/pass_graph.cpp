@@ -8,26 +8,6 @@
 #include <chrono>
 
 namespace inkpass {
-namespace {
-
-/// Lets no pixel through while it lives. The StateScope around it restores the test, and this the box.
-class EmptyScissor {
-public:
-    explicit EmptyScissor(const gl::Api& gl) : gl_{gl} {
-        gl.GetIntegeri_v(GL_SCISSOR_BOX, 0, box_.data());
-        gl.Enablei(GL_SCISSOR_TEST, 0);
-        gl.ScissorIndexed(0, 0, 0, 0, 0);
-    }
-    EmptyScissor(const EmptyScissor&) = delete;
-    EmptyScissor& operator=(const EmptyScissor&) = delete;
-    ~EmptyScissor() { gl_.ScissorIndexedv(0, box_.data()); }
-
-private:
-    const gl::Api& gl_;
-    std::array<GLint, 4> box_{};
-};
-
-} // namespace
 
 struct PassGraph::State {
     explicit State(std::shared_ptr<gl::Device> shared) : device{std::move(shared)} {}
@@ -107,7 +87,7 @@ const Look& PassGraph::look() const {
 }
 
 void PassGraph::render(const Frame& frame, const Target& target) {
-    gl::StateScope scope{*state_->device};
+    gl::StateScope scope{*state_->device, frame.formats.color != 0 && target.format != 0};
     if (const auto reading = state_->prepare(frame, target)) {
         state_->run(scope, *reading, [](std::size_t /*draw*/) {});
     }
@@ -124,7 +104,7 @@ void PassGraph::warm_up(const Frame& frame, const Target& target) {
     for (std::size_t draw = 0; draw < last; ++draw) {
         state_->executor->run(draw, scope, *reading, state_->stack.layers());
     }
-    const EmptyScissor scissor{state_->device->api()};
+    scope.close_scissor();
     state_->executor->run(last, scope, *reading, state_->stack.layers());
 }
 

@@ -5,6 +5,7 @@
 
 #include "gl/device.hpp"
 #include "gl/state_scope.hpp"
+#include "gl/transfer.hpp"
 #include "graph/run/frame_reader.hpp"
 #include "io/fail.hpp"
 
@@ -37,7 +38,6 @@ struct Picker::State {
 
     explicit State(const Context& context) : device{gl::Device::of(context)}, decoder{context} {
         decoder.add(PickPass{});
-        device->api().NamedFramebufferTexture(framebuffer.name(), GL_COLOR_ATTACHMENT0, texture.name(), 0);
         for (Request& pick : ring) {
             pick.buffer =
                 gl::make_buffer(*device, sizeof(glm::vec4), nullptr, GL_MAP_READ_BIT, "inkpass: pick");
@@ -60,7 +60,7 @@ struct Picker::State {
     std::shared_ptr<gl::Device> device;
     PassGraph decoder;
     gl::Object texture = gl::make_texture(*device, {.format = GL_RGBA32F}, "inkpass: pick");
-    gl::Object framebuffer = gl::make_framebuffer(*device, "inkpass: pick");
+    gl::Object framebuffer = gl::make_framebuffer(*device, std::array{texture.name()}, "inkpass: pick");
     std::array<Request, most_pending> ring;
     std::size_t oldest = 0;
     std::size_t count = 0;
@@ -91,7 +91,7 @@ struct Picker::State {
                 gl.ClientWaitSync(pending.fence, GL_SYNC_FLUSH_COMMANDS_BIT, 0) == GL_TIMEOUT_EXPIRED) {
                 return std::nullopt;
             }
-            gl.GetNamedBufferSubData(pending.buffer.name(), 0, sizeof(numbers), &numbers);
+            gl::read_buffer(*device, pending.buffer, {&numbers.x, 4});
         }
         Pick pick{pending.pixel, static_cast<std::uint32_t>(numbers.x) | static_cast<std::uint32_t>(numbers.y)
                                                                              << 16U};
@@ -133,9 +133,7 @@ void Picker::request(const Frame& frame, glm::ivec2 pixel) {
     pending.camera = reading.camera;
     if (inside) {
         scope.neutralize_pixel_transfer();
-        gl.BindBuffer(GL_PIXEL_PACK_BUFFER, pending.buffer.name());
-        gl.GetTextureImage(state_->texture.name(), 0, GL_RGBA, GL_FLOAT, sizeof(glm::vec4), nullptr);
-        gl.BindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+        gl::copy_texel(*state_->device, state_->texture, state_->framebuffer, pending.buffer);
         pending.fence = gl.FenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
     }
 }

@@ -1,7 +1,6 @@
 #include "host/woven_frame.hpp"
 
 #include "gl/source.hpp"
-#include "graph/run/texture_facts.hpp"
 
 #include <fmt/core.h>
 
@@ -17,11 +16,11 @@ bool is_depth_format(GLenum format) {
 
 /// A format that can be drawn into, and that the graph reads as it reads the original. Depth keeps its bits,
 /// which tell how far it can be trusted.
-FrameTextures::Kind kind_like(const graph::TextureFacts& facts) {
+FrameTextures::Kind kind_like(const gl::TextureFacts& facts) {
     const auto kind = [&](GLenum format, std::size_t bytes) {
         return FrameTextures::Kind{facts.target, format, bytes};
     };
-    if (facts.depth) {
+    if (facts.depth()) {
         return facts.bits == 16
                    ? kind(GL_DEPTH_COMPONENT16, 2)
                    : kind(facts.type == GL_FLOAT ? GL_DEPTH_COMPONENT32F : GL_DEPTH_COMPONENT24, 4);
@@ -30,6 +29,9 @@ FrameTextures::Kind kind_like(const graph::TextureFacts& facts) {
         return kind(GL_R32UI, 4);
     }
     if (facts.type == GL_UNSIGNED_NORMALIZED) {
+        if (facts.name == GL_RGB10_A2) {
+            return kind(GL_RGB10_A2, 4);
+        }
         return facts.bits > 8 ? kind(GL_RGBA16, 8) : kind(facts.srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, 4);
     }
     if (facts.bits > 16) {
@@ -47,8 +49,9 @@ gl::Program link_weaver(gl::Device& device, const FrameTextures::Kind& kind) {
         array ? "place" : "place.xy",
         is_depth_format(kind.copy_format) ? "gl_FragDepth = texel.r" : "copy = texel");
     const std::array stages{
-        gl::Stage{GL_VERTEX_SHADER, gl::Source{}.include("host/weave.vert")},
-        gl::Stage{GL_FRAGMENT_SHADER, gl::Source{}.add(macros).include("host/weave.frag")}};
+        gl::Stage{GL_VERTEX_SHADER, gl::Source{device.features().glsl}.include("host/weave.vert")},
+        gl::Stage{GL_FRAGMENT_SHADER,
+                  gl::Source{device.features().glsl}.add(macros).include("host/weave.frag")}};
     return device.programs().get(stages, "inkpass refiner");
 }
 
@@ -63,7 +66,7 @@ FrameTextures::FrameTextures(gl::Device& device, const Frame& frame) {
     for (std::size_t i = 0; i < names.size(); ++i) {
         names.at(i) = reading.textures.at(i).name;
         if (names.at(i) != 0) {
-            kinds.at(i) = kind_like(graph::inspect_texture(device.api(), names.at(i), "color"));
+            kinds.at(i) = kind_like(reading.textures.at(i).facts);
         }
     }
 }
@@ -85,11 +88,7 @@ WovenFrame::WovenFrame(gl::Device& device, const FrameTextures& textures, int si
         copy.texture = gl::make_texture(
             device, {GL_TEXTURE_2D, kind.copy_format, textures.size.x * side, textures.size.y * side},
             "inkpass refiner");
-        copy.framebuffer = gl::make_framebuffer(device, "inkpass refiner");
-        gl.NamedFramebufferTexture(copy.framebuffer.name(),
-                                   is_depth_format(kind.copy_format) ? GL_DEPTH_ATTACHMENT
-                                                                     : GL_COLOR_ATTACHMENT0,
-                                   copy.texture.name(), 0);
+        copy.framebuffer = gl::make_framebuffer(device, std::array{copy.texture.name()}, "inkpass refiner");
         copy.program = link_weaver(device, kind);
         copy.weave = gl.GetUniformLocation(copy.program->name(), "weave");
         copy.origin = gl.GetUniformLocation(copy.program->name(), "origin");
@@ -98,13 +97,14 @@ WovenFrame::WovenFrame(gl::Device& device, const FrameTextures& textures, int si
 
 void WovenFrame::add(const FrameTextures& textures, glm::ivec2 place, gl::StateScope& scope) const {
     const gl::Api& gl = device_->api();
-    scope.neutralize_mesh_state();
-    scope.set_enabled(GL_FRAMEBUFFER_SRGB, true); // undoes the sampler's decoding of an sRGB format
+    scope.neutralize_depth_state();
+    if (!device_->features().es) {
+        scope.set_enabled(GL_FRAMEBUFFER_SRGB, true); // undoes the sampler's decoding of an sRGB format
+    }
     scope.set_enabled(GL_DEPTH_TEST, true);
     gl.DepthFunc(GL_ALWAYS);
     gl.BindVertexArray(device_->empty_vertex_array());
-    const glm::vec2 size{textures.size * side_};
-    gl.ViewportIndexedf(0, 0, 0, size.x, size.y);
+    scope.set_viewport(0, 0, textures.size.x * side_, textures.size.y * side_);
     for (std::size_t i = 0; i < copies_.size(); ++i) {
         if (const Copy& copy = copies_.at(i); copy.texture) {
             scope.bind_texture(0, textures.kinds.at(i).target, textures.names.at(i),
@@ -123,6 +123,7 @@ Frame WovenFrame::frame_like(Frame frame) const {
     for (std::size_t i = 0; i < copies_.size(); ++i) {
         *fields.at(i) = copies_.at(i).texture.name();
     }
+    frame.formats = {};
     frame.layer = 0;
     frame.region = {};
     frame.pixel_scale *= static_cast<float>(side_);

@@ -65,7 +65,7 @@ BakedModel BakedModel::bake(const Context& context, const materials::DrawScene& 
     if (options.bounds) {
         materials::check_box(*options.bounds, "BakeOptions::bounds");
     }
-    gl::Device& device = *gl::Device::of(context);
+    gl::Device& device = *gl::Device::whole_of(context, "imposters");
     device.enter();
     const auto report = [&](float done) { options.progress ? options.progress(done) : void(); };
 
@@ -89,7 +89,7 @@ BakedModel BakedModel::bake(const Context& context, const materials::Mesh& mesh,
                             const materials::Material& material, const BakeOptions& options) {
     materials::Renderer renderer{context};
     const materials::MeshState& state = *materials::MeshState::of(mesh);
-    materials::check_device(*state.device, *gl::Device::of(context), "the Mesh to bake");
+    materials::check_device(*state.device, *gl::Device::whole_of(context, "imposters"), "the Mesh to bake");
     BakeOptions bounded = options;
     bounded.bounds = options.bounds ? options.bounds : imposter::box_of(state);
     return bake(

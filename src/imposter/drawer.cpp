@@ -168,7 +168,8 @@ void ImposterStyle::declare(Declaration& declaration) const {
 }
 
 Imposter::Imposter(const Context& context, const BakedModel& model)
-    : drawer_{std::make_unique<imposter::Drawer>(gl::Device::of(context), imposter::Model::of(model))} {}
+    : drawer_{std::make_unique<imposter::Drawer>(gl::Device::whole_of(context, "imposters"),
+                                                 imposter::Model::of(model))} {}
 Imposter::Imposter(Imposter&&) noexcept = default;
 Imposter& Imposter::operator=(Imposter&&) noexcept = default;
 Imposter::~Imposter() = default;

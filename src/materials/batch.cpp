@@ -113,7 +113,8 @@ void Batch::end() noexcept {
     wireframes_.clear();
 }
 
-Renderer::Renderer(const Context& context) : batch_{std::make_unique<Batch>(gl::Device::of(context))} {}
+Renderer::Renderer(const Context& context)
+    : batch_{std::make_unique<Batch>(gl::Device::whole_of(context, "materials"))} {}
 Renderer::Renderer(Renderer&&) noexcept = default;
 Renderer& Renderer::operator=(Renderer&&) noexcept = default;
 Renderer::~Renderer() = default;

@@ -45,7 +45,8 @@ std::vector<glm::vec2> halved(const std::vector<glm::vec2>& ranges, int side) {
 } // namespace
 
 HeightMap::HeightMap(const Context& context, unsigned texture) {
-    auto state = std::make_shared<HeightMapState>(HeightMapState{gl::Device::of(context), texture});
+    auto state =
+        std::make_shared<HeightMapState>(HeightMapState{gl::Device::whole_of(context, "materials"), texture});
     const gl::Api& gl = state->device->api();
     gl::StateScope scope{*state->device};
     scope.neutralize_pixel_transfer();

@@ -187,7 +187,7 @@ gl::Object make_mesh_array(gl::Device& device, const MeshView& view, GLuint elem
 } // namespace
 
 Mesh::Mesh(const Context& context, const MeshView& view) : state_{std::make_shared<MeshState>()} {
-    state_->device = gl::Device::of(context);
+    state_->device = gl::Device::whole_of(context, "materials");
     state_->device->enter();
     state_->view = view;
     const gl::Api& gl = state_->device->api();

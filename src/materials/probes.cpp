@@ -89,7 +89,7 @@ Probes::Probes(const Context& context, int size) : state_{std::make_unique<Probe
         fail("the size of probes is {}, but must be a power of two, {} or more", size, 4 * roughest_side);
     }
     ProbeState& state = *state_;
-    state.device = gl::Device::of(context);
+    state.device = gl::Device::whole_of(context, "materials");
     gl::Device& device = *state.device;
     device.enter();
     const auto levels_of = [](int side) {

@@ -40,7 +40,7 @@ std::string kind_of(const inkpass::Effect& effect) {
 
 } // namespace
 
-TEST_CASE("Every effect gives the same picture fused and unfused", "[catalogue]") {
+TEST_CASE("Every effect gives the same picture fused and unfused", "[catalogue][portable]") {
     const test::HostFrame host{test::courtyard()};
     test::for_every_effect(
         [&](const inkpass::Look& look) { check_fusion_changes_nothing(look, host.frame); });

@@ -10,7 +10,7 @@
 #include <limits>
 #include <set>
 
-TEST_CASE("Every effect keeps the host's state and does not depend on it", "[catalogue]") {
+TEST_CASE("Every effect keeps the host's state and does not depend on it", "[catalogue][portable]") {
     const test::HostFrame host{test::courtyard()};
     test::for_every_effect([&](const inkpass::Look& look) {
         const test::Surface surface{host.color.size()};
@@ -38,7 +38,7 @@ TEST_CASE("Every effect gives the same picture with its values in uniforms as on
     });
 }
 
-TEST_CASE("Every effect's GLSL passes glslang with each of its choices", "[catalogue]") {
+TEST_CASE("Every effect's GLSL passes glslang with each of its choices", "[catalogue][glslang]") {
     // All go to one call, because glslang takes longer to start than to check a shader.
     const test::ScratchFolder folder;
     std::vector<std::string> call{"glslangValidator"};
@@ -51,19 +51,7 @@ TEST_CASE("Every effect's GLSL passes glslang with each of its choices", "[catal
             }
         }
     };
-    test::for_every_effect([&](const inkpass::Look& look) {
-        check_look(look);
-        for (const inkpass::Parameter& parameter : look.layers[0].effect.declaration().parameters()) {
-            if (parameter.type == inkpass::ParameterType::choice ||
-                parameter.type == inkpass::ParameterType::boolean) {
-                for (const inkpass::Value& value : test::variations(parameter)) {
-                    inkpass::Look changed = look;
-                    changed.layers[0].effect.set(parameter.name, value);
-                    check_look(changed);
-                }
-            }
-        }
-    });
+    test::for_every_choice(check_look);
     const test::Outcome outcome = test::run(call);
     INFO(outcome.output << outcome.errors);
     CHECK(outcome.exit_code == 0);
@@ -151,7 +139,7 @@ TEST_CASE("No effect lets the colour of clear pixels into a shape or fills the c
     });
 }
 
-TEST_CASE("Every effect gives its golden image", "[catalogue][golden]") {
+TEST_CASE("Every effect gives its golden image", "[catalogue][golden][portable]") {
     const test::HostFrame host{test::courtyard({144, 96})};
     test::for_every_effect([&](const inkpass::Look& look) {
         test::check_golden("effect_" + look.layers[0].effect.name(), test::render(look, host.frame));

@@ -6,7 +6,7 @@
 #include <cstdlib>
 
 // Mesa falls back to llvmpipe without a word, and a run on another driver would then show nothing.
-TEST_CASE("The golden images are drawn by the driver that was asked for", "[golden]") {
+TEST_CASE("The golden images are drawn by the driver that was asked for", "[golden][driver]") {
     test::context();
     const char* asked = std::getenv("GALLIUM_DRIVER");
     CHECK_THAT(reinterpret_cast<const char*>(glGetString(GL_RENDERER)),

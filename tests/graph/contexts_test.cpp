@@ -20,19 +20,20 @@ test::Picture ink_in(const Context& context, const test::Shot& shot) {
 }
 
 const GLubyte* APIENTRY old_driver_string(GLenum name) {
-    return name == GL_VERSION ? reinterpret_cast<const GLubyte*>("3.3 (Core Profile) Old")
+    return name == GL_VERSION ? reinterpret_cast<const GLubyte*>("3.2 (Core Profile) Old")
                               : glGetString(name);
 }
 
 } // namespace
 
-TEST_CASE("A context older than 4.5 is refused with its version") {
+TEST_CASE("A context older than 3.3 is refused with its version") {
     test::context();
     const auto old_driver = [](const char* name) {
         return std::strcmp(name, "glGetString") == 0 ? reinterpret_cast<void (*)()>(old_driver_string)
                                                      : HeadlessContext::get_proc_address(name);
     };
-    CHECK_THROWS_WITH(Context{old_driver}, Catch::Contains("needs OpenGL 4.5") && Catch::Contains("3.3"));
+    CHECK_THROWS_WITH(Context{old_driver},
+                      Catch::Contains("needs OpenGL 3.3") && Catch::Contains("3.2 (Core"));
 }
 
 TEST_CASE("A missing or wrong current context is refused") {

@@ -1,5 +1,6 @@
 #include "support/every_effect.hpp"
 
+#include "support/api.hpp"
 #include "support/files.hpp"
 
 #include <catch2/catch.hpp>
@@ -49,6 +50,11 @@ std::vector<inkpass::Effect> every_effect() {
         const std::string list = std::string{","} + chosen + ",";
         std::erase_if(effects, [&](const auto& effect) {
             return list.find("," + effect.name() + ",") == std::string::npos;
+        });
+    }
+    if (is_bare()) {
+        std::erase_if(effects, [](const auto& effect) {
+            return std::ranges::any_of(plan_of(look_of(effect)).draws, &inkpass::Plan::Draw::compute);
         });
     }
     REQUIRE(!effects.empty());
@@ -131,6 +137,21 @@ void for_every_effect(const std::function<void(const inkpass::Look&)>& check) {
         INFO("effect: " << effect.name());
         check(look_of(active(effect)));
     }
+}
+
+void for_every_choice(const std::function<void(const inkpass::Look&)>& check) {
+    for_every_effect([&](const inkpass::Look& look) {
+        check(look);
+        for (const inkpass::Parameter& parameter : look.layers[0].effect.declaration().parameters()) {
+            if (parameter.type == ParameterType::choice || parameter.type == ParameterType::boolean) {
+                for (const Value& value : variations(parameter)) {
+                    inkpass::Look changed = look;
+                    changed.layers[0].effect.set(parameter.name, value);
+                    check(changed);
+                }
+            }
+        }
+    });
 }
 
 } // namespace test

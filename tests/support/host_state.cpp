@@ -1,9 +1,13 @@
 #include "support/host_state.hpp"
 
-#include <GL/glcorearb.h>
+#include "support/api.hpp"
+#include "support/gpu.hpp"
+
 #include <catch2/catch.hpp>
 
+#include <algorithm>
 #include <array>
+#include <optional>
 
 namespace test {
 namespace {
@@ -55,19 +59,80 @@ constexpr std::array unit_state{
 constexpr GLuint indices = 8;
 constexpr GLuint units = 32;
 
+/// The lists above are those of OpenGL 4.5. Any other refuses a part of them, which then stays as it is.
+class ToleratedRefusals {
+public:
+    ToleratedRefusals() {
+        if (!api().starts_with("4.5")) {
+            quiet_.emplace();
+        }
+    }
+
+private:
+    std::optional<ExpectGlErrors> quiet_;
+};
+
+void get_numbers(GLenum name, double* numbers) {
+    std::array<GLfloat, 4> floats{};
+    if (is_es()) {
+        glGetFloatv(name, floats.data());
+        std::ranges::copy(floats, numbers);
+    } else {
+        glGetDoublev(name, numbers);
+    }
+}
+
+void get_numbers(GLenum name, GLuint index, double* numbers) {
+    std::array<GLint, 4> integers{};
+    if (is_es() || is_bare()) {
+        glGetIntegeri_v(name, index, integers.data());
+        std::ranges::copy(integers, numbers);
+    } else {
+        glGetDoublei_v(name, index, numbers);
+    }
+}
+
+GLuint make_host_program() {
+    const std::string version = is_es() ? "#version 300 es\n" : "#version 330\n";
+    const GLuint program = glCreateProgram();
+    for (const GLenum stage : {GL_VERTEX_SHADER, GL_FRAGMENT_SHADER}) {
+        const std::string source =
+            version +
+            (stage == GL_VERTEX_SHADER ? "void main() { gl_Position = vec4(0.0); }" : "void main() {}");
+        const char* text = source.c_str();
+        const GLuint shader = glCreateShader(stage);
+        glShaderSource(shader, 1, &text, nullptr);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+        glDeleteShader(shader);
+    }
+    glLinkProgram(program);
+    return program;
+}
+
 /// Sets each piece of state to its awkward value, or to its default.
 void set_host_state(bool awkward) {
+    const ToleratedRefusals tolerated;
     const auto pick = [awkward](auto odd, decltype(odd) usual) { return awkward ? odd : usual; };
     for (const NamedState& state : awkward_switches) {
-        (awkward ? glEnable : glDisable)(state.value);
+        // Mesa has this switch on ES 3.0 too, where the loader hides it.
+        if (state.value != GL_FRAMEBUFFER_SRGB || api() != "es3.0") {
+            (awkward ? glEnable : glDisable)(state.value);
+        }
     }
-    for (GLuint i = 0; i < indices; ++i) {
+    (awkward ? glEnable : glDisable)(GL_BLEND);
+    glBlendFunc(pick(GL_ZERO, GL_ONE), pick(GL_SRC_ALPHA, GL_ZERO));
+    glColorMask(GL_TRUE, static_cast<GLboolean>(!awkward), GL_TRUE, GL_TRUE);
+    glViewport(pick(1, 0), 0, 3, 5);
+    for (GLuint i = 0; i < indices && api() != "es3.0"; ++i) {
         const auto on = static_cast<GLboolean>(!awkward);
         (awkward && i != 1 ? glEnablei : glDisablei)(GL_BLEND, i);
         glBlendFunci(i, pick(i % 2 == 0 ? GL_ZERO : GL_DST_COLOR, GL_ONE), pick(GL_SRC_ALPHA, GL_ZERO));
         glBlendEquationi(i, pick(i % 2 == 0 ? GL_FUNC_SUBTRACT : GL_MAX, GL_FUNC_ADD));
         glColorMaski(i, on, static_cast<GLboolean>(!awkward || i % 2 == 1), on, on);
-        glViewportIndexedf(i, pick(static_cast<float>(i + 1), 0), 0, 3, 5);
+        if (!is_bare()) {
+            glViewportIndexedf(i, pick(static_cast<float>(i + 1), 0), 0, 3, 5);
+        }
     }
     glScissor(1, 1, 2, 2);
     glPolygonMode(GL_FRONT_AND_BACK, pick(GL_LINE, GL_FILL));
@@ -76,11 +141,13 @@ void set_host_state(bool awkward) {
     glFrontFace(pick(GL_CW, GL_CCW));
     glDepthFunc(pick(GL_NEVER, GL_LESS));
     glDepthMask(static_cast<GLboolean>(!awkward));
-    glDepthRange(pick(0.25, 0), pick(0.5, 1));
+    glDepthRangef(pick(0.25F, 0), pick(0.5F, 1));
     glStencilFunc(pick(GL_NEVER, GL_ALWAYS), 0, ~0U);
     glLogicOp(pick(GL_INVERT, GL_COPY));
     glSampleMaski(0, pick(0U, ~0U));
-    glClipControl(pick(GL_UPPER_LEFT, GL_LOWER_LEFT), pick(GL_ZERO_TO_ONE, GL_NEGATIVE_ONE_TO_ONE));
+    if (!is_bare()) {
+        glClipControl(pick(GL_UPPER_LEFT, GL_LOWER_LEFT), pick(GL_ZERO_TO_ONE, GL_NEGATIVE_ONE_TO_ONE));
+    }
     glProvokingVertex(pick(GL_FIRST_VERTEX_CONVENTION, GL_LAST_VERTEX_CONVENTION));
     glPatchParameteri(GL_PATCH_VERTICES, pick(7, 3));
     for (const GLenum name : {GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_PIXELS, GL_UNPACK_SKIP_ROWS,
@@ -95,6 +162,7 @@ void set_host_state(bool awkward) {
 } // namespace
 
 StateSnapshot snapshot_state() {
+    const ToleratedRefusals tolerated;
     StateSnapshot snapshot;
     const auto slot = [&](const std::string& name) {
         return (snapshot[name] = std::vector<double>(4)).data();
@@ -103,17 +171,22 @@ StateSnapshot snapshot_state() {
         *slot(state.name) = glIsEnabled(state.value);
     }
     for (const NamedState& state : plain_state) {
-        glGetDoublev(state.value, slot(state.name));
+        get_numbers(state.value, slot(state.name));
+    }
+    for (const NamedState& state : indexed_state) {
+        if (is_bare()) {
+            get_numbers(state.value, slot(state.name));
+        }
     }
     for (GLuint i = 0; i < indices; ++i) {
         for (const NamedState& state : indexed_state) {
-            glGetDoublei_v(state.value, i, slot(state.name + (" " + std::to_string(i))));
+            get_numbers(state.value, i, slot(state.name + (" " + std::to_string(i))));
         }
     }
     for (GLuint unit = 0; unit < units; ++unit) {
         glActiveTexture(GL_TEXTURE0 + unit);
         for (const NamedState& state : unit_state) {
-            glGetDoublev(state.value, slot(state.name + (" " + std::to_string(unit))));
+            get_numbers(state.value, slot(state.name + (" " + std::to_string(unit))));
         }
     }
     glActiveTexture(static_cast<GLenum>(snapshot["GL_ACTIVE_TEXTURE"][0]));
@@ -130,23 +203,24 @@ void check_state_is(const StateSnapshot& before) {
 }
 
 AwkwardHost::AwkwardHost() {
-    glCreateTextures(GL_TEXTURE_2D, 1, &texture_);
-    glTextureStorage2D(texture_, 1, GL_RGBA8, 2, 2);
-    glCreateSamplers(1, &sampler_);
+    glGenTextures(1, &texture_);
+    glGenSamplers(1, &sampler_);
     glSamplerParameteri(sampler_, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
-    glCreateBuffers(1, &buffer_);
-    glNamedBufferStorage(buffer_, 1024, nullptr, 0);
-    glCreateFramebuffers(1, &framebuffer_);
-    glNamedFramebufferTexture(framebuffer_, GL_COLOR_ATTACHMENT0, texture_, 0);
-    glCreateVertexArrays(1, &vertex_array_);
-    const char* source = "#version 450\nvoid main() { gl_Position = vec4(0.0); }";
-    program_ = glCreateShaderProgramv(GL_VERTEX_SHADER, 1, &source);
-
     for (GLuint unit = 0; unit < units; ++unit) {
-        glBindTextureUnit(unit, texture_);
+        glActiveTexture(GL_TEXTURE0 + unit);
+        glBindTexture(GL_TEXTURE_2D, texture_);
         glBindSampler(unit, sampler_);
     }
+    glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 2, 2);
+    glGenBuffers(1, &buffer_);
+    glBindBuffer(GL_ARRAY_BUFFER, buffer_);
+    glBufferData(GL_ARRAY_BUFFER, 1024, nullptr, GL_STATIC_DRAW);
+    glGenFramebuffers(1, &framebuffer_);
+    glGenVertexArrays(1, &vertex_array_);
+    program_ = make_host_program();
+
     for (GLuint i = 0; i < indices; ++i) {
+        const ToleratedRefusals tolerated;
         glBindBufferRange(GL_UNIFORM_BUFFER, i, buffer_, 256, 64);
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, i, buffer_);
         glBindImageTexture(i, texture_, 0, GL_FALSE, 0, GL_READ_ONLY, GL_RGBA8);
@@ -155,6 +229,7 @@ AwkwardHost::AwkwardHost() {
         glBindBuffer(target, buffer_);
     }
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_, 0);
     glBindVertexArray(vertex_array_);
     glUseProgram(program_);
     set_host_state(true);

@@ -1,9 +1,14 @@
 #include "support/render.hpp"
 
+#include "support/api.hpp"
+
 namespace test {
 
 glm::ivec2 size_of(const inkpass::Frame& frame) {
     glm::ivec2 size{frame.region.width, frame.region.height};
+    if (size.x == inkpass::Rect::whole && is_es()) {
+        return stated(frame).formats.size;
+    }
     if (size.x == inkpass::Rect::whole) {
         glGetTextureLevelParameteriv(frame.color, 0, GL_TEXTURE_WIDTH, &size.x);
         glGetTextureLevelParameteriv(frame.color, 0, GL_TEXTURE_HEIGHT, &size.y);
@@ -13,7 +18,7 @@ glm::ivec2 size_of(const inkpass::Frame& frame) {
 
 Picture render(inkpass::PassGraph& graph, const inkpass::Frame& frame, GLenum target) {
     const Surface surface{size_of(frame), target};
-    graph.render(frame, {.framebuffer = surface.framebuffer});
+    graph.render(api() == "es3.0" ? stated(frame) : frame, {.framebuffer = surface.framebuffer});
     return surface.read();
 }
 

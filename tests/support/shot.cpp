@@ -1,5 +1,7 @@
 #include "support/shot.hpp"
 
+#include "support/api.hpp"
+
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 
@@ -128,6 +130,9 @@ HostFrame::HostFrame(const Shot& shot)
                              })},
       frame{color, depth, normal, object_id, shot.view, shot.projection} {
     frame.user_textures = {user, color};
+    if (api() == "es3.0") {
+        frame = stated(frame);
+    }
 }
 
 } // namespace test

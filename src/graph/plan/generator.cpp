@@ -36,7 +36,8 @@ class Generator {
 public:
     Generator(const Blueprint& blueprint, const Draw& draw)
         : blueprint_{blueprint}, draw_{draw}, is_compute_{blueprint.first_member(draw).is_compute()},
-          result_{ValueBlock{is_compute_ ? 0 : blueprint.limits.relayed_vectors}} {}
+          result_{ValueBlock{is_compute_ ? 0 : blueprint.limits.relayed_vectors},
+                  gl::Source{blueprint.limits.glsl}, gl::Source{blueprint.limits.glsl}} {}
 
     GeneratedShader run() {
         if (is_compute_) {
@@ -56,21 +57,34 @@ private:
     void write(const Shader& piece) { pieces_.emplace_back(piece.name, piece.text); }
     void write(std::string_view code) { write({"generated code", code}); }
 
+    /// Declares a variable for one of the draw's values. An effect's own globals may use it only where the
+    /// language lets them; elsewhere it is set at the start of main().
+    std::string global(std::string_view type, std::string_view name, std::string_view value) {
+        if (blueprint_.limits.glsl.initializes_globals()) {
+            return format("{} {} = {};\n", type, name, value);
+        }
+        assignments_ += format("    {} = {};\n", name, value);
+        return format("{0} {1} = {0}(0);\n", type, name);
+    }
+
+    void write_main(std::string_view body) {
+        write(format("void main() {{\n{}{}{}}}",
+                     blueprint_.limits.glsl.initializes_globals() ? "" : "    set_frame_values();\n",
+                     assignments_, body));
+    }
+
     void write_compute_main() {
         const std::size_t member = draw_.members.front();
         const Node& node = blueprint_.network[member];
         const FormatTraits& stored = traits(blueprint_.slot(member).format);
         write(format("layout(local_size_x = {0}, local_size_y = {0}) in;\n"
-                     "layout(binding = 0, {1}) coherent uniform {2}image2D result;\n"
-                     "ivec2 invocations = {3};",
+                     "layout(binding = 0, {1}) coherent uniform {2}image2D result;\n{3}",
                      compute_group_side, stored.name, stored.numbers == Numbers::integer ? "u" : "",
-                     result_.values.add(*node.pass.invocations)));
+                     global("ivec2", "invocations", result_.values.add(*node.pass.invocations))));
         const std::string run = write_pass(member, false);
-        write(format("void main() {{\n"
-                     "    ivec2 invocation = ivec2(gl_GlobalInvocationID.xy);\n"
-                     "    if (all(lessThan(invocation, invocations))) {{ {}(invocation); }}\n"
-                     "}}",
-                     run));
+        write_main(format("    ivec2 invocation = ivec2(gl_GlobalInvocationID.xy);\n"
+                          "    if (all(lessThan(invocation, invocations))) {{ {}(invocation); }}\n",
+                          run));
     }
 
     void write_fragment_main() {
@@ -92,8 +106,9 @@ private:
             write("layout(location = 0) out vec4 target;");
             body += format("    target = {};\n{}", values_.at(draw_.members.back()),
                            target.ignores_alpha ? "    target.a = 1.0;\n" : "");
+            body += target.encodes ? "    target.rgb = srgb_to_linear(clamp(target.rgb, 0.0, 1.0));\n" : "";
         }
-        write(format("void main() {{\n{}}}", body));
+        write_main(body);
     }
 
     /// A value that this draw reads too is rounded before it is stored, so that all its readers see the same.
@@ -225,8 +240,7 @@ private:
             const std::string& name = names.values[std::string{uniform.name}] =
                 prefix + std::string{uniform.name};
             if (uniform.length == 0) {
-                code += format("{} {} = {};\n", glsl_type(uniform.type), name,
-                               result_.values.add(node.layer, uniform));
+                code += global(glsl_type(uniform.type), name, result_.values.add(node.layer, uniform));
             } else {
                 code += format("uniform {} {}[{}];\n", glsl_type(uniform.type), name, uniform.length);
                 result_.arrays.push_back({name, node.layer, uniform});
@@ -238,9 +252,8 @@ private:
         for (const TableRecord& table : node.tables) {
             const std::string& name = names.values[std::string{table.name}] =
                 prefix + std::string{table.name};
-            code += format("layout(binding = {}) uniform {} {};\n", result_.textures.size(),
-                           table.sampler_type, name);
-            result_.textures.push_back({index, table.bilinear, table});
+            code += format("uniform {} {};\n", table.sampler_type, name);
+            result_.textures.push_back({name, index, table.bilinear, table});
         }
         return code;
     }
@@ -262,7 +275,7 @@ private:
             return code;
         }
         if (!blueprint_.inlining.inlines(read, reader_is_inlined) &&
-            has_hardware_bilinear(image, blueprint_.shape)) {
+            has_hardware_bilinear(image, blueprint_.shape) && stored_filterable(read.node)) {
             names.functions[name + "_bilinear"] = sampling_function(read.node, true);
             return code;
         }
@@ -275,6 +288,11 @@ private:
                       "               mix({1}(low + ivec2(0, 1)), {1}(low + 1), weight.x), weight.y);\n"
                       "}}\n",
                       type_of(image), prefix + name);
+    }
+
+    [[nodiscard]] bool stored_filterable(std::size_t index) const {
+        return blueprint_.limits.filters_floats || blueprint_.network[index].source ||
+               traits(blueprint_.slot(index).format).numbers != Numbers::full;
     }
 
     /// Whether the inlined node's result does not depend on its position, but only on the texels there.
@@ -339,7 +357,7 @@ private:
         const auto [entry, is_new] = units_.try_emplace({index, bilinear}, result_.textures.size());
         if (is_new) {
             const Node& node = blueprint_.network[index];
-            result_.textures.push_back({index, bilinear});
+            result_.textures.push_back({format("texture_{}", entry->second), index, bilinear});
             const std::string image_size = size(node.pass.resolution);
             write(texture_glsl(node, entry->second, blueprint_.shape,
                                image_size == "frame.size" ? "graph.inverse_size" : "inverse_" + image_size));
@@ -356,9 +374,8 @@ private:
         std::string name = format("size_{}", known - resolutions_.begin());
         if (known == resolutions_.end()) {
             resolutions_.push_back(resolution);
-            write(format("ivec2 {} = {};", name, result_.values.add(resolution.size)));
-            write(
-                format("vec2 inverse_{} = {};", name, result_.values.add(1.0F / glm::vec2{resolution.size})));
+            write(global("ivec2", name, result_.values.add(resolution.size)));
+            write(global("vec2", "inverse_" + name, result_.values.add(1.0F / glm::vec2{resolution.size})));
         }
         return name;
     }
@@ -374,6 +391,7 @@ private:
     bool is_compute_;
     GeneratedShader result_;
     std::vector<std::pair<std::string, std::string>> pieces_; // names and texts, to follow the values
+    std::string assignments_;
     std::size_t pass_count_ = 0;
     std::map<std::size_t, std::string> values_;     // the variable of each member written so far
     std::map<std::size_t, std::string> inlined_;    // the function of each inlined pass

@@ -12,6 +12,7 @@ constexpr int compute_group_side = 8;
 struct GeneratedShader {
     /// A node's image, or one of its tables. The place in the list is the texture unit.
     struct Texture {
+        std::string sampler; ///< Its name in the GLSL.
         std::size_t node = 0;
         bool bilinear = false;
         std::optional<TableRecord> table;

@@ -71,6 +71,12 @@ Formats unfused_formats(const Network& network, const std::vector<Draw>& draws, 
     return formats;
 }
 
+/// OpenGL ES has no normalised formats of 16 bits. Full floats hold all that those do.
+Format offered_format(Format format, const Limits& limits) {
+    const bool lacking = limits.glsl.es && (format == Format::r16 || format == Format::rgba16);
+    return lacking ? with_numbers(format, Numbers::full) : format;
+}
+
 void assign_slots(Blueprint& blueprint, const Formats& formats) {
     std::map<std::size_t, std::size_t> last_reader;
     for (std::size_t i = 0; i < blueprint.draws.size(); ++i) {
@@ -81,7 +87,8 @@ void assign_slots(Blueprint& blueprint, const Formats& formats) {
     std::vector<std::size_t> busy_until;
     for (std::size_t i = 0; i < blueprint.draws.size(); ++i) {
         for (const std::size_t output : blueprint.draws[i].outputs) {
-            const Slot wanted{formats.at(output), blueprint.network[output].pass.resolution.size};
+            const Slot wanted{offered_format(formats.at(output), blueprint.limits),
+                              blueprint.network[output].pass.resolution.size};
             const auto suits = [&](std::size_t slot) {
                 const Slot& held = blueprint.slots[slot];
                 return busy_until[slot] < i && held.size == wanted.size &&

@@ -1,6 +1,7 @@
 // Groups the network's passes into draws.
 #pragma once
 
+#include "gl/source.hpp"
 #include "graph/plan/inlining.hpp"
 
 #include <set>
@@ -19,6 +20,9 @@ struct Limits {
     /// Passes in one shader, an inlined one counted at each call. A compiler's time and memory grow faster
     /// than a shader does.
     std::size_t passes = 96;
+
+    gl::Glsl glsl{};
+    bool filters_floats = true; ///< Whether a sampler can interpolate those of 32 bits.
 };
 
 struct Draw {

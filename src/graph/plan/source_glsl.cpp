@@ -55,7 +55,7 @@ std::string resolve_texel(const Node& node, std::size_t unit, const FrameShape& 
 
 bool has_hardware_bilinear(const Node& node, const FrameShape& shape) {
     const SourceShape texture = texture_shape(node, shape);
-    return !texture.integer && texture.samples == 0;
+    return !texture.integer && texture.samples == 0 && texture.filters;
 }
 
 // A tap goes through the sampler and not texelFetch: the edge then clamps for free, and llvmpipe takes half
@@ -85,7 +85,7 @@ std::string texture_glsl(const Node& node, std::size_t unit, const FrameShape& s
         }
         value = finish_texel(node, shape, fmt::format("textureLod(texture_{}, {}, 0.0)", unit, coordinate));
     }
-    return fmt::format("layout(binding = {0}) uniform {1}sampler2D{2}{3} texture_{0};\n"
+    return fmt::format("uniform {1}sampler2D{2}{3} texture_{0};\n"
                        "{4} sample_{0}(vec2 position) {{ {5}return {6}; }}\n",
                        unit, texture.integer ? "u" : "", texture.samples > 0 ? "MS" : "",
                        texture.array ? "Array" : "", traits(node.pass.format).glsl_type(), mapping, value);

@@ -1,5 +1,6 @@
 #include "graph/run/executor.hpp"
 
+#include "gl/framebuffer_binding.hpp"
 #include "graph/format.hpp"
 #include "graph/plan/generator.hpp"
 #include "io/fail.hpp"
@@ -17,11 +18,18 @@ class DebugGroup {
 public:
     DebugGroup(const gl::Api& gl, std::string_view label) : gl_{gl} {
         label = gl::clip_label(label);
-        gl.PushDebugGroup(GL_DEBUG_SOURCE_THIRD_PARTY, 0, static_cast<GLsizei>(label.size()), label.data());
+        if (gl.PushDebugGroup != nullptr) {
+            gl.PushDebugGroup(GL_DEBUG_SOURCE_THIRD_PARTY, 0, static_cast<GLsizei>(label.size()),
+                              label.data());
+        }
     }
     DebugGroup(const DebugGroup&) = delete;
     DebugGroup& operator=(const DebugGroup&) = delete;
-    ~DebugGroup() { gl_.PopDebugGroup(); }
+    ~DebugGroup() {
+        if (gl_.PopDebugGroup != nullptr) {
+            gl_.PopDebugGroup();
+        }
+    }
 
 private:
     const gl::Api& gl_;
@@ -29,6 +37,10 @@ private:
 
 gl::Program link_draw(gl::Device& device, const GeneratedShader& shader, bool compute,
                       std::string_view label) {
+    if (compute && device.api().DispatchCompute == nullptr) {
+        fail("{} is a compute pass, which needs OpenGL 4.3 or OpenGL ES 3.2, but the context is {}",
+             in_quotes(label), in_quotes(device.features().version_text));
+    }
     if (compute) {
         return device.programs().get(std::array{gl::Stage{GL_COMPUTE_SHADER, shader.source}}, label);
     }
@@ -41,18 +53,21 @@ gl::Program link_draw(gl::Device& device, const GeneratedShader& shader, bool co
 
 Limits query_limits(const gl::Device& device) {
     const gl::Api& gl = device.api();
-    const int relayed = device.has_slow_uniforms() ? gl::get_integer(gl, GL_MAX_VARYING_VECTORS) - 2 : 0;
+    const int relayed =
+        device.has_slow_uniforms() ? gl::get_integer(gl, GL_MAX_FRAGMENT_INPUT_COMPONENTS) / 4 - 2 : 0;
     const auto least = [&gl](GLenum fragment, GLenum compute) {
-        return static_cast<std::size_t>(
-            std::min(gl::get_integer(gl, fragment), gl::get_integer(gl, compute)));
+        const GLenum second = gl.DispatchCompute != nullptr ? compute : fragment;
+        return static_cast<std::size_t>(std::min(gl::get_integer(gl, fragment), gl::get_integer(gl, second)));
     };
     return {.textures =
                 std::min<std::size_t>(least(GL_MAX_TEXTURE_IMAGE_UNITS, GL_MAX_COMPUTE_TEXTURE_IMAGE_UNITS),
                                       gl::StateScope::texture_units),
-            .outputs = gl::StateScope::draw_buffers,
+            .outputs = device.features().draw_buffers,
             .uniform_vectors =
                 least(GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, GL_MAX_COMPUTE_UNIFORM_COMPONENTS) / 4,
-            .relayed_vectors = static_cast<std::size_t>(relayed)};
+            .relayed_vectors = static_cast<std::size_t>(relayed),
+            .glsl = device.features().glsl,
+            .filters_floats = device.features().filters_floats};
 }
 
 Executor::Executor(gl::Device& device, const Blueprint& blueprint, TexturePool& pool)
@@ -90,13 +105,15 @@ Executor::Step Executor::make_step(const Blueprint& blueprint, const Draw& draw)
               locate("relayed"),
               locate("value_block"),
               locate("extent")};
+    gl.UseProgram(program->name());
     for (GLuint unit = 0; unit < shader.textures.size(); ++unit) {
-        const auto& [index, bilinear, table] = shader.textures[unit];
+        const auto& [sampler_name, index, bilinear, table] = shader.textures[unit];
+        gl.Uniform1i(locate(sampler_name), static_cast<GLint>(unit));
         const Node& node = blueprint.network[index];
         const GLuint sampler = device_->sampler(bilinear ? GL_LINEAR : GL_NEAREST,
                                                 table && table->repeat ? GL_REPEAT : GL_CLAMP_TO_EDGE);
         if (table) {
-            step.tables.push_back({unit, sampler, node.layer, table->index});
+            step.tables.push_back({unit, sampler, node.layer, table->index, bilinear});
         } else {
             step.images.push_back({unit, sampler, node.source,
                                    node.source ? 0 : pool_->slot(blueprint.slot_of.at(index)).name()});
@@ -111,11 +128,11 @@ Executor::Step Executor::make_step(const Blueprint& blueprint, const Draw& draw)
 }
 
 void Executor::attach_outputs(Step& step, const Blueprint& blueprint, const Draw& draw) const {
-    const gl::Api& gl = device_->api();
     const auto texture = [&](std::size_t node) { return pool_->slot(blueprint.slot_of.at(node)).name(); };
     std::ranges::transform(draw.outputs, std::back_inserter(step.outputs), texture);
     if (!draw.outputs.empty()) {
         step.format = blueprint.slot(draw.outputs.front()).format;
+        step.framebuffer = make_framebuffer(*device_, step.outputs, step.label);
     }
 
     if (const Node& first = blueprint.first_member(draw); first.is_compute()) {
@@ -123,19 +140,6 @@ void Executor::attach_outputs(Step& step, const Blueprint& blueprint, const Draw
 
         const auto start = std::ranges::find(first.reads, Access::start, &Edge::access);
         step.start = start == first.reads.end() ? 0 : texture(start->node);
-    } else if (!step.outputs.empty()) {
-        step.framebuffer = make_framebuffer(*device_, step.label);
-        const GLuint framebuffer = step.framebuffer.name();
-        std::vector<GLenum> buffers;
-        for (const GLuint output : step.outputs) {
-            buffers.push_back(GL_COLOR_ATTACHMENT0 + static_cast<GLenum>(buffers.size()));
-            gl.NamedFramebufferTexture(framebuffer, buffers.back(), output, 0);
-        }
-        gl.NamedFramebufferDrawBuffers(framebuffer, static_cast<GLsizei>(buffers.size()), buffers.data());
-        if (gl.CheckNamedFramebufferStatus(framebuffer, GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-            fail("the driver cannot draw into the outputs of {}: try set_fusion(false)",
-                 in_quotes(step.label));
-        }
     }
 }
 
@@ -149,7 +153,7 @@ void Executor::run(std::size_t draw, gl::StateScope& scope, const FrameReading& 
     if (step.invocations) {
         dispatch(step, scope);
     } else {
-        draw_triangle(step, frame);
+        draw_triangle(step, scope, frame);
     }
 }
 
@@ -178,11 +182,12 @@ void Executor::bind_textures(const Step& step, gl::StateScope& scope, const Fram
         const SourceTexture texture = image.source
                                           ? frame.textures.at(static_cast<std::size_t>(*image.source))
                                           : SourceTexture{image.texture};
-        scope.bind_texture(image.unit, texture.target, texture.name, image.sampler);
+        scope.bind_texture(image.unit, texture.facts.target, texture.name, image.sampler);
     }
     for (const TableBinding& binding : step.tables) {
         const Table& table = layers[binding.layer].recording->tables[binding.index];
-        scope.bind_texture(binding.unit, texture_target(table), pool_->table(table, scope), binding.sampler);
+        scope.bind_texture(binding.unit, texture_target(table), pool_->table(table, binding.bilinear, scope),
+                           binding.sampler);
     }
 }
 
@@ -194,8 +199,8 @@ void Executor::dispatch(const Step& step, gl::StateScope& scope) const {
         gl.CopyImageSubData(step.start, GL_TEXTURE_2D, 0, 0, 0, 0, result, GL_TEXTURE_2D, 0, 0, 0, 0,
                             step.size.x, step.size.y, 1);
     } else {
-        gl.ClearTexImage(result, 0, format.numbers == Numbers::integer ? GL_RED_INTEGER : GL_RED,
-                         GL_UNSIGNED_BYTE, nullptr);
+        gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, step.framebuffer.name());
+        clear(step);
     }
     scope.bind_image(result, format.gl_format);
     const glm::ivec2 groups = (*step.invocations + compute_group_side - 1) / compute_group_side;
@@ -205,24 +210,29 @@ void Executor::dispatch(const Step& step, gl::StateScope& scope) const {
                      GL_FRAMEBUFFER_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
 }
 
-void Executor::draw_triangle(const Step& step, const FrameReading& frame) const {
+void Executor::clear(const Step& step) const {
+    if (traits(step.format).numbers == Numbers::integer) {
+        device_->api().ClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
+    } else {
+        device_->api().ClearBufferfv(GL_COLOR, 0, std::array<GLfloat, 4>{}.data());
+    }
+}
+
+void Executor::draw_triangle(const Step& step, const gl::StateScope& scope, const FrameReading& frame) const {
     const gl::Api& gl = device_->api();
     const bool to_target = !step.framebuffer;
-    const glm::vec2 origin = to_target ? frame.target_origin : glm::ivec2{0};
+    const glm::ivec2 origin = to_target ? frame.target_origin : glm::ivec2{0};
     gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, to_target ? frame.framebuffer : step.framebuffer.name());
-    gl.ViewportIndexedf(0, origin.x, origin.y, static_cast<float>(step.size.x),
-                        static_cast<float>(step.size.y));
-    if (step.clears && traits(step.format).numbers == Numbers::integer) {
-        gl.ClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
-    } else if (step.clears) {
-        gl.ClearBufferfv(GL_COLOR, 0, std::array<GLfloat, 4>{}.data());
+    scope.set_viewport(origin.x, origin.y, step.size.x, step.size.y);
+    if (step.clears) {
+        clear(step);
     }
-    // The target may be the host's whole G-buffer. It is the last draw, so the masks need not come back.
-    for (GLuint buffer = 1; to_target && buffer < gl::StateScope::draw_buffers; ++buffer) {
-        gl.ColorMaski(buffer, GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    std::optional<gl::FirstDrawBufferOnly> first_only;
+    if (to_target) {
+        first_only.emplace(*device_, !frame.target_is_stated);
     }
-    // What it reads may then still be attached, and freshly drawn (OpenGL 4.5, section 9.3.1).
-    if (to_target && frame.framebuffer != 0 &&
+    // What it reads may still be attached to the target, and freshly drawn (OpenGL 4.5, section 9.3.1).
+    if (to_target && frame.framebuffer != 0 && gl.TextureBarrier != nullptr &&
         std::ranges::any_of(step.images,
                             [](const ImageBinding& image) { return image.source.has_value(); })) {
         gl.TextureBarrier();

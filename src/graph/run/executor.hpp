@@ -9,6 +9,7 @@ namespace inkpass::graph {
 /// A blueprint turned into programs and framebuffers. It borrows the pool's textures and nothing else.
 class Executor {
 public:
+    /// It needs a StateScope around it.
     Executor(gl::Device& device, const Blueprint& blueprint, TexturePool& pool);
 
     [[nodiscard]] std::size_t draw_count() const { return steps_.size(); }
@@ -30,6 +31,7 @@ private:
         GLuint sampler = 0;
         std::size_t layer = 0;
         std::size_t index = 0;
+        bool bilinear = false;
     };
     struct ArrayBinding {
         GLint location = -1;
@@ -50,7 +52,7 @@ private:
         std::vector<TableBinding> tables;
         std::vector<ArrayBinding> arrays;
         std::vector<GLuint> outputs;
-        gl::Object framebuffer; // none for the target, or for a compute pass
+        gl::Object framebuffer; // none for the target
 
         Format format = Format::picture; // of the first output
         bool clears = false;
@@ -65,7 +67,8 @@ private:
     void bind_textures(const Step& step, gl::StateScope& scope, const FrameReading& frame,
                        std::span<const RecordedLayer> layers) const;
     void dispatch(const Step& step, gl::StateScope& scope) const;
-    void draw_triangle(const Step& step, const FrameReading& frame) const;
+    void clear(const Step& step) const;
+    void draw_triangle(const Step& step, const gl::StateScope& scope, const FrameReading& frame) const;
 
     gl::Device* device_;
     TexturePool* pool_;

@@ -1,7 +1,6 @@
 #include "graph/run/frame_reader.hpp"
 
 #include "gl/framebuffer_binding.hpp"
-#include "graph/run/texture_facts.hpp"
 #include "io/fail.hpp"
 
 #include <glm/common.hpp>
@@ -11,6 +10,8 @@
 
 namespace inkpass::graph {
 namespace {
+
+using gl::TextureFacts;
 
 constexpr auto source_names = std::to_array<std::string_view>(
     {"color", "depth", "normal", "object_id", "normal_depth_id", "glass.color", "glass.depth", "glass.normal",
@@ -24,12 +25,12 @@ void check_format(Source source, const TextureFacts& facts, const Frame& frame) 
         }
     };
     if (source == Source::object_id || source == Source::glass_object_id) {
-        return require(facts.type == GL_UNSIGNED_INT || (facts.type == GL_FLOAT && !facts.depth),
+        return require(facts.type == GL_UNSIGNED_INT || (facts.type == GL_FLOAT && !facts.depth()),
                        "hold unsigned integers, as GL_R32UI does, or floats");
     }
     require(!facts.integer(), "not be an integer texture");
     if (holds_picture(source)) {
-        require(!facts.depth, "not be a depth texture");
+        require(!facts.depth(), "not be a depth texture");
         require(source == Source::color || facts.channels == 4, "have an alpha channel");
         require(!facts.srgb || frame.color_encoding == Encoding::automatic ||
                     frame.color_encoding == Encoding::srgb,
@@ -109,30 +110,65 @@ Space space_of(Encoding encoding, bool floating) {
     return linear ? Space::linear : Space::display;
 }
 
-TargetShape inspect_target(const gl::Api& gl, const Target& target, const Frame& frame,
+/// The fields of a Frame or of its TextureFormats that belong to textures, in the order of `Source`.
+template <class Fields>
+std::array<std::uint32_t*, source_count> fields_of(Fields& fields) {
+    auto& [first, second, third, fourth] = fields.user_textures;
+    GlassLayer& glass = fields.glass;
+    return {&fields.color, &fields.depth, &fields.normal, &fields.object_id, &fields.normal_depth_id,
+            &glass.color,  &glass.depth,  &glass.normal,  &glass.object_id,  &first,
+            &second,       &third,        &fourth};
+}
+
+gl::TextureShape stated_shape(const TextureFormats& formats, GLenum format) {
+    const GLenum plain = formats.layers > 0 ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D;
+    const GLenum multisampled =
+        formats.layers > 0 ? GL_TEXTURE_2D_MULTISAMPLE_ARRAY : GL_TEXTURE_2D_MULTISAMPLE;
+    return {.target = formats.samples > 0 ? multisampled : plain,
+            .format = format,
+            .width = formats.size.x,
+            .height = formats.size.y,
+            .depth = std::max(formats.layers, 1),
+            .samples = std::max(formats.samples, 0)};
+}
+
+/// The format of the target's draw buffer 0, and the texture there, if any.
+std::pair<gl::TextureFormat, GLuint> target_image(const gl::Device& device, const Target& target) {
+    if (target.format != 0) {
+        const gl::TextureFormat* format = gl::find_format(target.format);
+        if (format == nullptr || format->depth() || format->integer()) {
+            fail("Target::format is {:#x}, but must be a sized colour format such as GL_RGBA8, not of "
+                 "integers",
+                 target.format);
+        }
+        return {*format, target.texture};
+    }
+    const gl::BoundFramebuffer bound{device, target.framebuffer};
+    const bool is_texture = bound.color(GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) == GL_TEXTURE;
+    return {bound.color_format(), is_texture ? bound.color(GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) : 0};
+}
+
+TargetShape inspect_target(const gl::Device& device, const Target& target, const Frame& frame,
                            const FrameReading& reading) {
-    const gl::BoundFramebuffer bound{gl, target.framebuffer};
-    const GLint type = bound.color(GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
+    const auto [format, held] = target_image(device, target);
+    const GLint type = format.type;
     const Alpha alpha = target.alpha.value_or(frame.alpha);
     TargetShape shape{
         .size = extent(target.viewport, glm::max(reading.shape.size / frame.supersampling, 1)),
         .representation = {space_of(target.encoding, type == GL_FLOAT), alpha != Alpha::straight},
         .ignores_alpha = alpha == Alpha::ignored,
         .floating = type == GL_FLOAT,
-        .eight_bit = bound.color(GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) <= 8,
-        .top_down = target.rows == Rows::top_down};
+        .eight_bit = format.bits <= 8,
+        .top_down = target.rows == Rows::top_down,
+        .encodes = format.srgb && device.features().es};
     if (target.encoding == Encoding::raw) {
         shape.representation.space = reading.shape.color.space;
     }
-    std::array<GLint, 2> largest{};
-    gl.GetIntegerv(GL_MAX_VIEWPORT_DIMS, largest.data());
+    const glm::ivec2 largest = device.features().largest_viewport;
     if (shape.size.x < 0 || shape.size.y < 0 || shape.size.x > largest[0] || shape.size.y > largest[1]) {
         fail("Target::viewport is {}x{}, but must be from 0x0 to {}x{}", shape.size.x, shape.size.y,
              largest[0], largest[1]);
     }
-    const GLuint held = bound.color(GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) == GL_TEXTURE
-                            ? bound.color(GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME)
-                            : 0;
     for (std::size_t i = 0; i < source_count; ++i) {
         shape.holds[i] = held != 0 && reading.textures.at(i).name == held;
     }
@@ -147,15 +183,11 @@ bool is_empty(const Frame& frame, const Target& target) {
 }
 
 std::array<std::uint32_t*, source_count> texture_fields(Frame& frame) {
-    auto& [first, second, third, fourth] = frame.user_textures;
-    GlassLayer& glass = frame.glass;
-    return {&frame.color, &frame.depth, &frame.normal, &frame.object_id, &frame.normal_depth_id,
-            &glass.color, &glass.depth, &glass.normal, &glass.object_id, &first,
-            &second,      &third,       &fourth};
+    return fields_of(frame);
 }
 
 FrameReading read_frame(gl::Device& device, Frame frame) {
-    const gl::Api& gl = device.api();
+    const gl::Features& features = device.features();
     check_numbers(frame);
     FrameReading reading{.origin = {frame.region.x, frame.region.y, frame.layer},
                          .canvas_offset = frame.canvas.offset,
@@ -164,6 +196,7 @@ FrameReading read_frame(gl::Device& device, Frame frame) {
     FrameShape& shape = reading.shape;
 
     const auto fields = texture_fields(frame);
+    const auto formats = fields_of(frame.formats);
     DepthStorage storage{.linear = true, .floating = true, .bits = 32};
     for (std::size_t i = 0; i < source_count; ++i) {
         GLuint name = *fields.at(i);
@@ -174,7 +207,8 @@ FrameReading read_frame(gl::Device& device, Frame frame) {
         const auto unresolved = device.unresolved().find(name);
         const bool captured = unresolved != device.unresolved().end();
         name = captured ? unresolved->second.texture : name;
-        const TextureFacts facts = inspect_texture(gl, name, source_names.at(i));
+        const TextureFacts facts = gl::inspect_texture(
+            device, name, stated_shape(frame.formats, *formats.at(i)), source_names.at(i));
         // The sampler decodes an sRGB format, so the shader sees linear light.
         const Space space =
             facts.srgb ? Space::linear : space_of(frame.color_encoding, facts.type == GL_FLOAT);
@@ -196,13 +230,15 @@ FrameReading read_frame(gl::Device& device, Frame frame) {
             return reading;
         }
         check_format(source, facts, frame);
-        reading.textures.at(i) = {name, facts.target};
+        reading.textures.at(i) = {name, facts};
         shape.sources.at(i) = {true,
                                facts.array(),
                                facts.samples,
                                facts.integer(),
                                facts.type == GL_FLOAT,
-                               glm::ivec2{facts.size} != shape.size};
+                               glm::ivec2{facts.size} != shape.size,
+                               facts.depth() ? !features.es
+                                             : features.filters_floats || !facts.full_floats()};
     }
 
     shape.canvas_size = frame.canvas.size.x > 0 && frame.canvas.size.y > 0 ? frame.canvas.size : shape.size;
@@ -227,7 +263,8 @@ FrameReading read_frame(gl::Device& device, Frame frame) {
 FrameReading read_frame(gl::Device& device, const Frame& frame, const Target& target) {
     FrameReading reading = read_frame(device, frame);
     if (reading.shape.size.x > 0 && reading.shape.size.y > 0) {
-        reading.shape.target = inspect_target(device.api(), target, frame, reading);
+        reading.shape.target = inspect_target(device, target, frame, reading);
+        reading.target_is_stated = target.format != 0;
         reading.framebuffer = target.framebuffer;
         reading.target_origin = {target.viewport.x, target.viewport.y};
     }

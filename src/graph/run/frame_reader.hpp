@@ -14,7 +14,7 @@ std::array<std::uint32_t*, source_count> texture_fields(Frame& frame);
 /// Throws for a texture that cannot be used. It needs a StateScope around it.
 FrameReading read_frame(gl::Device& device, Frame frame);
 
-/// The same, and checks and binds the target.
+/// The same, and checks the target.
 FrameReading read_frame(gl::Device& device, const Frame& frame, const Target& target);
 
 } // namespace inkpass::graph

@@ -1,6 +1,7 @@
 #include "graph/run/texture_pool.hpp"
 
 #include "gl/device.hpp"
+#include "gl/transfer.hpp"
 #include "graph/format.hpp"
 
 #include <algorithm>
@@ -8,24 +9,14 @@
 namespace inkpass::graph {
 namespace {
 
-gl::Object upload_table(gl::Device& device, const Table& table) {
-    constexpr std::array<GLenum, 4> layouts{GL_RED, GL_RG, GL_RGB, GL_RGBA};
-    const gl::Api& gl = device.api();
+gl::Object upload_table(gl::Device& device, const Table& table, bool bilinear) {
     const FormatTraits& stored = traits(table.format());
     const glm::ivec3 size = table.size();
-    gl::Object texture = make_texture(
-        device, {texture_target(table), stored.gl_format, size.x, size.y, size.z}, "inkpass table");
-    if (stored.numbers == Numbers::integer) {
-        gl.TextureSubImage2D(texture.name(), 0, 0, 0, size.x, size.y, GL_RED_INTEGER, GL_UNSIGNED_INT,
-                             table.ids().data());
-    } else if (size.z > 1) {
-        gl.TextureSubImage3D(texture.name(), 0, 0, 0, 0, size.x, size.y, size.z,
-                             layouts.at(stored.channels - 1), GL_FLOAT, table.numbers().data());
-    } else {
-        gl.TextureSubImage2D(texture.name(), 0, 0, 0, size.x, size.y, layouts.at(stored.channels - 1),
-                             GL_FLOAT, table.numbers().data());
-    }
-    return texture;
+    const gl::TextureShape shape{texture_target(table), stored.gl_format, size.x, size.y, size.z};
+    return stored.numbers == Numbers::integer
+               ? make_filled_texture(device, shape, table.ids(), "inkpass table")
+               : make_filled_texture(device, shape, stored.channels, table.numbers(), bilinear,
+                                     "inkpass table");
 }
 
 } // namespace
@@ -44,19 +35,19 @@ void TexturePool::provide(std::span<const Slot> slots) {
     for (SlotTexture& wanted : slots_) {
         if (!wanted.texture) {
             wanted.texture = make_texture(*device_, wanted.shape, "inkpass intermediate");
-            // An image unit ignores samplers, and an integer texture with the default filters is incomplete.
-            for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) {
-                device_->api().TextureParameteri(wanted.texture.name(), filter, GL_NEAREST);
-            }
+            turn_off_filters(*device_, wanted.texture);
         }
     }
 }
 
-GLuint TexturePool::table(const Table& table, gl::StateScope& scope) {
-    auto known = std::ranges::find(tables_, table, &TableTexture::table);
+GLuint TexturePool::table(const Table& table, bool bilinear, gl::StateScope& scope) {
+    bilinear = bilinear && !device_->features().filters_floats; // only then does it change the storage
+    auto known = std::ranges::find_if(tables_, [&](const TableTexture& entry) {
+        return entry.bilinear == bilinear && entry.table == table;
+    });
     if (known == tables_.end()) {
         scope.neutralize_pixel_transfer();
-        known = tables_.insert(known, {table, upload_table(*device_, table)});
+        known = tables_.insert(known, {table, bilinear, upload_table(*device_, table, bilinear)});
     }
     known->table = table; // an equal table that was made anew is compared by its content only once
     known->used = true;

@@ -17,7 +17,7 @@ public:
     [[nodiscard]] const gl::Object& slot(std::size_t index) const { return slots_[index].texture; }
 
     /// The table's texture, uploaded on first use.
-    GLuint table(const Table& table, gl::StateScope& scope);
+    GLuint table(const Table& table, bool bilinear, gl::StateScope& scope);
 
     /// Frees the tables that nothing has asked for since the last call.
     void drop_unused_tables();
@@ -29,6 +29,7 @@ private:
     };
     struct TableTexture {
         Table table;
+        bool bilinear = false;
         gl::Object texture;
         bool used = true;
     };

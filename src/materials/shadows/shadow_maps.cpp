@@ -20,7 +20,7 @@ void reserve_layers(ShadowState& state, int layers) {
 } // namespace
 
 ShadowMaps::ShadowMaps(const Context& context, int size) : state_{std::make_unique<ShadowState>()} {
-    state_->device = gl::Device::of(context);
+    state_->device = gl::Device::whole_of(context, "materials");
     state_->device->enter();
     state_->size = static_cast<int>(checked(static_cast<float>(size), 64, 16384, "the size of shadow maps"));
     state_->framebuffer = gl::make_framebuffer(*state_->device, "inkpass shadow maps");

@@ -6,6 +6,7 @@ namespace inkpass {
 
 /// Thin edges from the picture alone (Canny 1986). The thresholds apply to the unnormalised Sobel magnitude
 /// of luma, which is 4 at a sharp step from black to white. A weak edge is followed to any length.
+/// That takes compute shaders: on a context without them, set `low` to `high`.
 struct INKPASS_API Canny {
     float sigma = 1.4F;
     float low = 0.1F;
