@@ -6,13 +6,19 @@
 struct SurfacePlace {
     vec3 fine;
     vec2 weights;
+    float octave; // the finer size is 2 to this power
 };
 
-// `size` is in pixels. The weights keep the deviation of the sum as it is.
-SurfacePlace surface_place(vec2 position, float depth, float size) {
-    float octave = log2(max(size * pixel_footprint(depth), 1e-20));
+// `width` is in the point's units. The weights keep the deviation of the sum as it is.
+SurfacePlace solid_place(vec3 point, float width) {
+    float octave = log2(max(width, 1e-20));
     float coarse = smoothstep(0.0, 1.0, fract(octave));
-    return SurfacePlace(world_position(position, depth) * exp2(-floor(octave)), normalize(vec2(1.0 - coarse, coarse)));
+    return SurfacePlace(point * exp2(-floor(octave)), normalize(vec2(1.0 - coarse, coarse)), floor(octave));
+}
+
+// `size` is in pixels.
+SurfacePlace surface_place(vec2 position, float depth, float size) {
+    return solid_place(world_position(position, depth), size * pixel_footprint(depth));
 }
 
 // Two smooth fields in -1..1 with features about one unit wide, from waves that run along no axis and never repeat.

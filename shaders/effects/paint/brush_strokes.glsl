@@ -7,6 +7,7 @@ const vec2 half_extent = vec2(1.15, 0.52); // of a dab, in cells
 const vec2 toward_lamp = vec2(-0.6, 0.8);
 const float fray_depth = 0.035, fray_size = 0.3; // the raggedness of a dab's border, in cells
 const float fray_turn = 0.9;
+const int slots = 1 + rides; // dabs in a cell
 
 // How fully a dab covers a point. `local` runs from -1 to 1 along and across the dab.
 float dab_shape(vec2 local, vec2 from_cell) {
@@ -15,6 +16,14 @@ float dab_shape(vec2 local, vec2 from_cell) {
     vec2 squared = local * local;
     float inside = min(1.0 - squared.x * squared.x - squared.y, cut_steepness * (seen_within - max(abs(from_cell.x), abs(from_cell.y))));
     return clamp(rim_steepness * inside, 0.0, 1.0);
+}
+
+// A riding dab is as large as its direction is long. It carries its own ragged ends, where the bristles lift one by one.
+vec2 riding_local(vec2 local, float squared_size, vec3 chance) {
+    const float least = 1e-3;                 // a dab of no size covers nothing
+    const float tufts = 1.7, raggedness = 0.3; // per half width, and in half lengths
+    local = squared_size < least ? vec2(2.0) : local * (riding_pitch / squared_size);
+    return vec2(local.x * (1.0 + raggedness * (abs(fract(tufts * local.y + chance.x) - 0.5) - 0.25)), local.y);
 }
 
 // 1 where the picture has about the dab's colour, falling to 0 where it has another.
@@ -45,21 +54,24 @@ vec4 effect(ivec2 pixel) {
     vec2 place = on_canvas / pitch;
     ivec2 home = ivec2(floor(place)) - first_dab(pitch);
     vec2 within = fract(place) - 0.5;
-    vec2 fray = fray_depth * grain_at(grains, on_canvas, fray_size * pitch, fray_turn).xy;
+    vec2 fray = rides == 1 ? vec2(0.0) : fray_depth * grain_at(grains, on_canvas, fray_size * pitch, fray_turn).xy;
 
     vec4 paint = vec4(under, 1.0);
-    for (int i = 0; i < 9; ++i) {
-        ivec2 step_to = ivec2(i % 3, i / 3) - 1;
-        uvec2 bits = dabs(home + step_to);
+    for (int i = 0; i < 9 * slots; ++i) {
+        ivec2 step_to = ivec2(i / slots % 3, i / slots / 3) - 1;
+        uvec2 bits = dabs((home + step_to) * ivec2(slots, 1) + ivec2(i % slots, 0));
         vec4 dab = unpackUnorm4x8(bits.x);
         vec4 pose = unpackSnorm4x8(bits.y);
         vec2 from_cell = within - vec2(step_to);
-        vec2 offset = from_cell - dab_jitter * pose.xy + fray;
+        vec2 offset = from_cell - (rides == 1 ? 0.5 : dab_jitter) * pose.xy + fray;
         vec2 local = vec2(dot(offset, pose.zw), dot(offset, vec2(-pose.w, pose.z))) / half_extent;
+        vec3 chance = fract(dab.a * scramble) - 0.5;
+        if (rides == 1) {
+            local = riding_local(local, dot(pose.zw, pose.zw), chance);
+        }
         float covers = dab_shape(local, from_cell) * dab_fit(dab.rgb - under);
         float weight = covers * covers * covers * exp2(lowest_weight + pile_height * dab.a);
 
-        vec3 chance = fract(dab.a * scramble) - 0.5;
         vec3 tint = brightness_spread * chance.x + hue_spread * vec3(chance.y, 0.0, chance.z);
         paint += weight * vec4(dab.rgb * (1.0 + variation * tint + dab_light(local, pose.zw, chance)), 1.0);
     }

@@ -9,15 +9,15 @@ struct Sheet {
     vec4 pools;   // x: where the paper is wet; y: how thickly a wash dries; z: where tide lines form
 };
 
-Sheet sheet_at(vec2 position) {
-    const float speck_size = 2.4, ripple_size = 13.0, pool_size = 70.0; // in logical pixels
-    const vec3 turns = vec3(0.4, 1.1, 2.3);                             // any three that differ
-    const float rippled_shore = 0.3, speckled_shore = 0.06;             // the finer fields fray a pool's border
+// Specks belong to the paper, and never ride on the surfaces.
+Sheet sheet_at(vec2 position, vec4 riding_ripples, vec4 riding_pools) {
+    const vec3 turns = vec3(0.4, 1.1, 2.3);                 // any three that differ
+    const float rippled_shore = 0.3, speckled_shore = 0.06; // the finer fields fray a pool's border
     vec2 on_sheet = canvas_position(position) / frame.pixel_scale;
-    vec4 specks = grain_at(grains, on_sheet, speck_size, turns.x);
-    vec4 ripples = grain_at(grains, on_sheet, ripple_size, turns.y);
-    vec4 pools = grain_at(grains, on_sheet, pool_size, turns.z) + rippled_shore * ripples.zwxy + speckled_shore * specks;
-    return Sheet(specks, ripples, pools);
+    vec4 specks = grain_at(grains, on_sheet, sizes.x, turns.x);
+    vec4 ripples = rides == 1 ? riding_ripples : grain_at(grains, on_sheet, sizes.y, turns.y);
+    vec4 pools = rides == 1 ? riding_pools : grain_at(grains, on_sheet, sizes.z, turns.z);
+    return Sheet(specks, ripples, pools + rippled_shore * ripples.zwxy + speckled_shore * specks);
 }
 
 // How far the brush has strayed, in units of `wobble`. The limit is the reach that watercolor.cpp declares.
@@ -74,7 +74,7 @@ vec3 dried(vec3 wash, float density) {
 
 vec4 effect(ivec2 pixel) {
     vec2 position = pixel_center(pixel);
-    Sheet sheet = sheet_at(position);
+    Sheet sheet = sheet_at(position, ripple_field, pool_field);
     vec2 strayed = position + wobble * stray(sheet);
     float wetness = wetness_of(sheet);
 

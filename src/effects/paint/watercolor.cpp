@@ -1,9 +1,30 @@
 #include <inkpass/effects/paint/watercolor.hpp>
 
 #include "effects/kernels/gaussian.hpp"
+#include "effects/paint/anchor.hpp"
 #include "effects/paint/grain.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace inkpass {
+namespace {
+
+constexpr glm::vec3 field_sizes{2.4F, 13.0F, 70.0F}; // of specks, ripples and pools, in logical pixels
+
+/// The field is smooth, so one value serves a block of pixels.
+Image riding_field(Recorder& recorder, float size, std::string_view name) {
+    const int block = std::max(static_cast<int>(std::lround(2 * recorder.pixel_scale())), 1);
+    const Pass pass = recorder.pass(Shader::builtin("effects/paint/watercolor_field.glsl"), name);
+    return effects::with_solid_grain(effects::with_anchors(recorder, pass, static_cast<float>(block), 5))
+        .uniform("size", size * recorder.pixel_scale())
+        .uniform("block", block)
+        .downscale(block)
+        .cost(40)
+        .output(Format::rgba16f);
+}
+
+} // namespace
 
 Image Watercolor::record(Recorder& recorder) const {
     constexpr float rim = 3.0F; // the width of a wash's dark edge, in logical pixels
@@ -11,10 +32,19 @@ Image Watercolor::record(Recorder& recorder) const {
     const Image softened = effects::fast_blur(recorder, recorder.input(), {.sigma = rim * scale});
     const Image run = effects::fast_blur(recorder, recorder.input(), {.sigma = bleed * scale});
     const Around strayed{.reach = 2 * wobble * scale + 1, .bilinear = 1};
+    const bool rides = on_surfaces && recorder.has_depth();
+    const Image ripples =
+        rides ? riding_field(recorder, field_sizes.y, "ripples") : recorder.zeros(Format::rgba16f);
+    const Image pools =
+        rides ? riding_field(recorder, field_sizes.z, "pools") : recorder.zeros(Format::rgba16f);
     return effects::with_grain(recorder.pass(Shader::builtin("effects/paint/watercolor.glsl")))
         .read("source", recorder.input(), strayed)
         .read("softened", softened, strayed)
         .read("run", run, {.reach = bleed * scale + 1, .bilinear = 1})
+        .read("ripple_field", ripples)
+        .read("pool_field", pools)
+        .uniform("sizes", field_sizes)
+        .constant("rides", rides ? 1 : 0)
         .space(Space::display)
         .bounds(Bounds::unit)
         .branches()

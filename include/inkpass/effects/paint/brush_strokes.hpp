@@ -11,6 +11,7 @@ struct INKPASS_API BrushStrokes {
     float detail = 0.5F;
     float variation = 0.4F;
     float relief = 0.4F;
+    bool on_surfaces = false;
 
     void declare(Declaration& effect) const {
         effect.describe("brush_strokes", "paint", "Repaints the picture in dabs of thick paint.");
@@ -21,6 +22,9 @@ struct INKPASS_API BrushStrokes {
                          "detail.");
         effect.parameter("variation", variation, {0, 1}, "How much dabs differ in colour.");
         effect.parameter("relief", relief, {0, 1}, "How much light and shade the paint casts.");
+        effect.parameter("on_surfaces", on_surfaces,
+                         "Whether the dabs move with the surfaces, if the frame has depth. Otherwise they "
+                         "stay in place on the screen.");
     }
 
     Image record(Recorder& recorder) const;

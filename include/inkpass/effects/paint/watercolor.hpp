@@ -13,6 +13,7 @@ struct INKPASS_API Watercolor {
     float bleed = 6.0F;
     float wobble = 1.2F;
     float dilution = 0.3F;
+    bool on_surfaces = false;
 
     void declare(Declaration& effect) const {
         effect.describe("watercolor", "paint", "Paints the picture in washes of pigment.");
@@ -26,6 +27,9 @@ struct INKPASS_API Watercolor {
                          "How far edges stray from their true place, as if painted by hand.");
         effect.parameter("dilution", dilution, {0, 1},
                          "How much water thins the paint. Light tones turn to bare paper first.");
+        effect.parameter("on_surfaces", on_surfaces,
+                         "Whether pools and ripples move with the surfaces, if the frame has depth. "
+                         "Otherwise they stay in place on the screen.");
     }
 
     Image record(Recorder& recorder) const;
