@@ -11,7 +11,6 @@ struct DrawRequest {
     RenderRequest picture; ///< The same view as pixels, which the underlay is.
     std::string style = "technical";
     bool hidden_lines = false;
-    bool opaque_glass = false;
     bool has_underlay = false;
 };
 
@@ -40,7 +39,7 @@ void write_lines(const DrawRequest& request) {
                               .paper = picture.size.paper(),
                               .pixel_size = picture.size.pixel_size(),
                               .hidden_lines = request.hidden_lines,
-                              .opaque_glass = request.opaque_glass};
+                              .opaque_glass = picture.settings.options.opaque_glass};
     const inkpass::Look look = picture.look.load();
     const apps::Scene scene = picture.scene.load(!picture.eyes.eye);
     const apps::RenderSettings settings = picture.settings_for(scene);
@@ -73,7 +72,6 @@ void add_draw_command(CLI::App& app) {
         ->type_name("STYLE");
     add_choice(command, "--hidden", request->hidden_lines, {{"none", false}, {"dashed", true}},
                "How to draw the lines that are behind something (default none)");
-    command.add_flag("--opaque-glass", request->opaque_glass, "Let glass hide what is behind it");
     const auto set_underlay = [&whole = *request](const std::string& text) {
         whole.picture.look.name = text;
         whole.has_underlay = true;

@@ -84,6 +84,8 @@ void add_scene_rendering_options(CLI::App& command, RenderRequest& request) {
         "--no-shadows", [&] { options.shadows = false; }, "Leave out the shadows");
     command.add_flag_callback(
         "--no-textures", [&] { options.textures = false; }, "Leave out the model's textures");
+    command.add_flag_callback(
+        "--opaque-glass", [&] { options.opaque_glass = true; }, "Let glass hide what is behind it");
     request.sun.add_to(command);
     add_number(command, "--time", request.settings.time, 0.0F, 1e6F,
                "The moment of an animated scene or look, in seconds");

@@ -139,7 +139,8 @@ inkpass::Frame Compositor::frame_of_area(const RenderSettings& settings, int eye
                     .whole = Viewpoint{settings.camera.view(),
                                        fit_projection(*scene_, settings.camera, settings.aspect())},
                     .time = settings.time,
-                    .pixel_scale = sample_scale(settings)};
+                    .pixel_scale = sample_scale(settings),
+                    .draft = settings.draft};
     const Rendering rendering = renderer_.render(shot, settings.options);
     inkpass::Frame frame{.color = rendering.color,
                          .depth = rendering.depth,
@@ -151,7 +152,8 @@ inkpass::Frame Compositor::frame_of_area(const RenderSettings& settings, int eye
                              settings.transparent() ? inkpass::Alpha::premultiplied : inkpass::Alpha::ignored,
                          .time = shot.time,
                          .pixel_scale = shot.pixel_scale,
-                         .depth_range = depth_range};
+                         .depth_range = depth_range,
+                         .glass = rendering.glass};
     if (area.size() != settings.eye_size()) {
         frame.canvas = {settings.eye_size() * settings.supersample, area.low * settings.supersample};
     }

@@ -31,7 +31,8 @@ struct RenderSettings {
 
     RenderOptions options;
     Sample sample =
-        Sample::uint8; ///< Of the picture. Floats hold linear light, and what is brighter than white.
+        Sample::uint8;  ///< Of the picture. Floats hold linear light, and what is brighter than white.
+    bool draft = false; ///< As in Shot.
 
     [[nodiscard]] int eyes() const { return stereo == Stereo::none ? 1 : 2; }
     [[nodiscard]] glm::ivec2 eye_size() const {

@@ -19,6 +19,7 @@ constexpr inkpass::Color room_light{1.0F, 1.0F, 1.0F};
 constexpr inkpass::Color room_light_from_below{0.86F, 0.85F, 0.84F};
 constexpr int sun_shadow_size = 3072;
 constexpr int lamp_shadow_size = 1024;
+constexpr int draft_shadow_size = 1024;
 constexpr int probe_size = 512;
 
 } // namespace
@@ -27,7 +28,9 @@ class Renderer::Engine {
 public:
     Engine(const inkpass::Context& context, const Scene& scene)
         : context_{context}, scene_{&scene}, painter_{context, scene}, room_{find_room(scene)},
-          shadows_{context, scene.environment.circling_lamps ? lamp_shadow_size : sun_shadow_size} {}
+          shadows_{inkpass::materials::ShadowMaps{
+              context, scene.environment.circling_lamps ? lamp_shadow_size : sun_shadow_size}},
+          draft_shadows_{inkpass::materials::ShadowMaps{context, draft_shadow_size}} {}
 
     Rendering render(const Shot& shot, const RenderOptions& options) {
         painter_.filter_texture(context_, options);
@@ -42,12 +45,14 @@ public:
                                            .detail_origin = eye};
         const std::vector<inkpass::materials::Light> lights = lights_at(shot.time, options);
         inkpass::materials::Lighting lighting = lighting_with(lights, options, is_in_room(eye));
-        lighting.shadows = shadows_for(view, lights, options);
+        lighting.shadows = shadows_for(view, lights, options, shot.draft);
         lighting.probes = probes_for(eye, lighting, options);
 
         buffers_.prepare(shot.size, shot.viewpoint,
-                         options.sky ? scene_->environment.backdrop : options.background);
+                         options.sky ? scene_->environment.backdrop : options.background,
+                         painter_.shows_glass(options));
         view.framebuffer = buffers_.framebuffer();
+        view.glass_framebuffer = buffers_.glass_framebuffer();
         view.view = shot.viewpoint.view;
         view.projection = shot.viewpoint.projection;
         painter_.draw(view, lighting, options);
@@ -62,6 +67,11 @@ private:
         RenderOptions options;
 
         bool operator==(const ShadowKey&) const = default;
+    };
+
+    struct Shadows {
+        inkpass::materials::ShadowMaps maps;
+        std::optional<ShadowKey> key{};
     };
 
     [[nodiscard]] std::vector<inkpass::materials::Light> lights_at(float time,
@@ -96,7 +106,7 @@ private:
 
     const inkpass::materials::ShadowMaps* shadows_for(const inkpass::materials::SceneView& camera,
                                                       std::span<const inkpass::materials::Light> lights,
-                                                      const RenderOptions& options) {
+                                                      const RenderOptions& options, bool draft) {
         if (!options.shadows || scene_->bounds.empty() ||
             std::holds_alternative<inkpass::materials::Wireframe>(painter_.chosen_material(options))) {
             return nullptr;
@@ -104,14 +114,22 @@ private:
         const bool moves = std::ranges::any_of(
             scene_->instances, [](const Instance& instance) { return instance.motion != Motion::none; });
         const ShadowKey key{{camera.view, camera.projection}, moves ? camera.time : 0.0F, options};
-        if (key != shadow_key_) {
-            shadow_key_.reset();
-            shadows_.render(
+        // The coarsest cascade covers the whole scene, so shadows that were fitted to any camera serve a
+        // draft.
+        for (const Shadows* kept : {&shadows_, &draft_shadows_}) {
+            if (draft && kept->key && kept->key->time == key.time && kept->key->options == options) {
+                return &kept->maps;
+            }
+        }
+        Shadows& shadows = draft ? draft_shadows_ : shadows_;
+        if (key != shadows.key) {
+            shadows.key.reset();
+            shadows.maps.render(
                 lights, {scene_->bounds.min, scene_->bounds.max}, camera,
                 [&](const inkpass::materials::SceneView& map) { painter_.draw(map, {}, options); });
-            shadow_key_ = key;
+            shadows.key = key;
         }
-        return &shadows_;
+        return &shadows.maps;
     }
 
     /// The scene's own probes, or one for a model of a room while the eye is in it.
@@ -166,8 +184,8 @@ private:
     SceneBuffers buffers_;
     std::optional<inkpass::materials::Probe> room_;
 
-    inkpass::materials::ShadowMaps shadows_;
-    std::optional<ShadowKey> shadow_key_;
+    Shadows shadows_;
+    Shadows draft_shadows_;
     std::optional<inkpass::materials::Probes> probes_;
     std::optional<RenderOptions> probe_options_;
 };

@@ -5,6 +5,7 @@
 #include "scene/scene.hpp"
 
 #include <inkpass/context.hpp>
+#include <inkpass/frame.hpp>
 #include <inkpass/materials/scene_view.hpp>
 #include <inkpass/materials/surfaces.hpp>
 
@@ -33,6 +34,7 @@ struct Shot {
 
     float time = 0.0F;        ///< In seconds.
     float pixel_scale = 1.0F; ///< Pixels per logical pixel, for lines and patterns.
+    bool draft = false;       ///< Shadows may be coarse, or those that were fitted to an earlier camera.
 };
 
 struct RenderOptions {
@@ -52,16 +54,18 @@ struct RenderOptions {
     Waves waves;
     inkpass::ImposterStyle imposter;
     std::set<std::uint32_t> hidden; ///< The ids of objects to leave out.
+    bool opaque_glass = false; ///< Glass is drawn into the picture itself, and hides the lines behind it.
 
     bool operator==(const RenderOptions&) const = default;
 };
 
 /// GL textures, which stay valid until the next picture is drawn.
 struct Rendering {
-    unsigned color = 0;     ///< RGBA16F: linear light, premultiplied.
-    unsigned depth = 0;     ///< DEPTH24_STENCIL8.
-    unsigned normal = 0;    ///< RGBA16F: in view space; zero in the background.
-    unsigned object_id = 0; ///< R32UI: 0 is the background.
+    unsigned color = 0;          ///< RGBA16F: linear light, premultiplied.
+    unsigned depth = 0;          ///< DEPTH24_STENCIL8.
+    unsigned normal = 0;         ///< RGBA16F: in view space; zero in the background.
+    unsigned object_id = 0;      ///< R32UI: 0 is the background.
+    inkpass::GlassLayer glass{}; ///< In the same formats. All 0 if nothing translucent is shown.
 };
 
 class Renderer {

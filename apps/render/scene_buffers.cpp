@@ -9,6 +9,9 @@
 namespace apps {
 namespace {
 
+constexpr std::array<GLenum, 3> color_attachments{GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1,
+                                                  GL_COLOR_ATTACHMENT2};
+
 constexpr const char* sky_vertex_source = R"(#version 450 core
 uniform mat4 from_clip;
 uniform mat3 to_world;
@@ -31,12 +34,14 @@ void main() {
 
 } // namespace
 
-SceneBuffers::SceneBuffers()
-    : framebuffer_{create_framebuffer()},
-      sky_program_{create_program(sky_vertex_source, sky_fragment_source)}, no_vertices_{
-                                                                                create_vertex_array()} {}
+LayerBuffers::LayerBuffers() : framebuffer_{create_framebuffer()} {
+    glNamedFramebufferDrawBuffers(framebuffer_, color_attachments.size(), color_attachments.data());
+}
 
-void SceneBuffers::resize(glm::ivec2 size) {
+void LayerBuffers::resize(glm::ivec2 size) {
+    if (size == size_) {
+        return;
+    }
     size_ = glm::ivec2{-1};
     const auto attach = [&](GlName& texture, GLenum format, GLenum attachment) {
         texture = create_texture(format, size);
@@ -49,20 +54,30 @@ void SceneBuffers::resize(glm::ivec2 size) {
     size_ = size;
 }
 
+SceneBuffers::SceneBuffers()
+    : sky_program_{create_program(sky_vertex_source, sky_fragment_source)}, no_vertices_{
+                                                                                create_vertex_array()} {}
+
+Rendering SceneBuffers::textures() const {
+    const auto [color, depth, normal, object_id] = opaque_.textures();
+    return {color, depth, normal, object_id, glass_ ? glass_->textures() : inkpass::GlassLayer{}};
+}
+
 void SceneBuffers::prepare(glm::ivec2 size, const Viewpoint& viewpoint,
-                           std::optional<inkpass::Color> background) {
-    if (size != size_) {
-        resize(size);
+                           std::optional<inkpass::Color> background, bool with_glass) {
+    opaque_.resize(size);
+    if (with_glass) {
+        (glass_ ? *glass_ : glass_.emplace()).resize(size);
+    } else {
+        glass_.reset();
     }
     // Bound, because several drivers mishandle the clearing of a named framebuffer.
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer_);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer());
     if (!background) {
         glDrawBuffer(GL_COLOR_ATTACHMENT0);
-        draw_sky(viewpoint);
+        draw_sky(size, viewpoint);
     }
-    constexpr std::array<GLenum, 3> attachments{GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1,
-                                                GL_COLOR_ATTACHMENT2};
-    glDrawBuffers(attachments.size(), attachments.data());
+    glDrawBuffers(color_attachments.size(), color_attachments.data());
     if (background) {
         const glm::vec4 color = glm::vec4{glm::vec3{background->linear()}, 1.0F} * background->a;
         glClearBufferfv(GL_COLOR, 0, &color[0]);
@@ -73,10 +88,10 @@ void SceneBuffers::prepare(glm::ivec2 size, const Viewpoint& viewpoint,
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
 }
 
-void SceneBuffers::draw_sky(const Viewpoint& viewpoint) const {
+void SceneBuffers::draw_sky(glm::ivec2 size, const Viewpoint& viewpoint) const {
     const glm::mat4 from_clip = glm::inverse(viewpoint.projection);
     const glm::mat3 to_world{glm::inverse(viewpoint.view)};
-    glViewport(0, 0, size_.x, size_.y);
+    glViewport(0, 0, size.x, size.y);
     glUseProgram(sky_program_);
     glUniformMatrix4fv(glGetUniformLocation(sky_program_, "from_clip"), 1, GL_FALSE, &from_clip[0][0]);
     glUniformMatrix3fv(glGetUniformLocation(sky_program_, "to_world"), 1, GL_FALSE, &to_world[0][0]);

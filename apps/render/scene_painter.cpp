@@ -4,6 +4,7 @@
 #include <inkpass/pass_graph.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace apps {
 namespace {
@@ -11,6 +12,8 @@ namespace {
 namespace materials = inkpass::materials;
 
 constexpr float particle_size = 0.055F;
+constexpr float clearest_glass = 0.1F;    // a pane that its file makes invisible still shows
+constexpr float least_solid_alpha = 0.9F; // anything clearer lets the light through
 
 bool is_shown(const Instance& instance, const RenderOptions& options, materials::Output output) {
     const std::array shown{true, options.waves.sphere, options.waves.particles, options.waves.terrain};
@@ -23,6 +26,32 @@ bool wants_pbr(const Scene& scene) {
     return scene.environment.pbr || std::ranges::any_of(scene.materials, [](const Material& material) {
                return material.normal_map || material.metallic_roughness_map || material.emissive_map;
            });
+}
+
+/// The alpha to give a material's colour, which its map then multiplies.
+float blended_alpha(const Scene& scene, const Material& material) {
+    const float alpha = material.color.a * material.opacity;
+    if (material.alpha_cutoff > 0.0F || alpha >= 1.0F) {
+        return 1.0F;
+    }
+    double mean_of_map = 1; // `opacity` includes it already
+    if (material.color_map) {
+        const std::vector<std::uint8_t>& pixels = scene.textures.at(*material.color_map).pixels;
+        double sum = 1;
+        for (std::size_t index = 3; index < pixels.size(); index += 4) {
+            sum += pixels[index];
+        }
+        mean_of_map = 4 * sum / (255 * static_cast<double>(pixels.size()) + 4);
+    }
+    return std::clamp(static_cast<float>(alpha / mean_of_map), clearest_glass, std::nextafter(1.0F, 0.0F));
+}
+
+glm::vec3 center_of(const Scene& scene, const Instance& instance) {
+    Bounds bounds;
+    for (const Vertex& vertex : scene.meshes[instance.mesh].vertices) {
+        bounds.include(vertex.position);
+    }
+    return instance.transform * glm::vec4{bounds.empty() ? glm::vec3{0.0F} : bounds.center(), 1.0F};
 }
 
 inkpass::BakedModel baked(const inkpass::Context& context, const Crowd& crowd) {
@@ -38,6 +67,7 @@ struct Dresser {
     const RenderOptions& options;
     bool has_uvs;
     bool ground;
+    float alpha; ///< Below 1 for a pane.
 
     [[nodiscard]] GLuint map(std::optional<std::size_t> index, bool colors) const {
         return has_uvs && options.textures ? gpu.map(index, colors) : 0;
@@ -45,7 +75,9 @@ struct Dresser {
 
     [[nodiscard]] materials::BaseColor base(const materials::BaseColor& chosen) const {
         const bool cutout = own.alpha_cutoff > 0.0F && has_uvs; // leaves keep their shape without textures
-        return {options.own_colors || ground ? own.opaque_color() : chosen.color,
+        inkpass::Color color = options.own_colors || ground ? own.opaque_color() : chosen.color;
+        color.a = alpha < 1.0F ? alpha : color.a;
+        return {color,
                 cutout ? gpu.map(own.color_map, true)
                        : map(options.own_colors ? own.color_map : std::nullopt, true),
                 own.alpha_cutoff};
@@ -100,8 +132,14 @@ ScenePainter::ScenePainter(const inkpass::Context& context, const Scene& scene)
     if (scene.environment.height_map) {
         height_map_.emplace(context, gpu_.map(scene.environment.height_map, false));
     }
+    for (const Material& material : scene.materials) {
+        alphas_.push_back(blended_alpha(scene, material));
+    }
     for (const Instance& instance : scene.instances) {
         order_.push_back(&instance);
+        if (alpha_of(instance) < 1.0F) {
+            panes_.push_back({&instance, center_of(scene, instance)});
+        }
     }
     // The ground comes after what hides it, and glass after what shows through it.
     std::ranges::stable_sort(order_, {}, [&](const Instance* instance) {
@@ -114,9 +152,37 @@ materials::Material ScenePainter::chosen_material(const RenderOptions& options) 
     return options.material.value_or(pbr_ ? materials::Material{materials::Pbr{}} : materials::Lambert{});
 }
 
+float ScenePainter::alpha_of(const Instance& instance) const {
+    return instance.ground ? 1.0F : alphas_.at(scene_->meshes.at(instance.mesh).material);
+}
+
+bool ScenePainter::separates_glass(const RenderOptions& options) const {
+    return !options.opaque_glass && !std::holds_alternative<materials::Wireframe>(chosen_material(options));
+}
+
+bool ScenePainter::shows_glass(const RenderOptions& options) const {
+    return separates_glass(options) && std::ranges::any_of(panes_, [&](const Pane& pane) {
+               return is_shown(*pane.instance, options, materials::Output::shaded);
+           });
+}
+
+std::vector<ScenePainter::Pane> ScenePainter::panes_for(const materials::SceneView& view) const {
+    std::vector<Pane> panes = panes_;
+    if (view.output == materials::Output::depth) {
+        std::erase_if(panes, [&](const Pane& pane) {
+            const Material& material = scene_->materials[scene_->meshes[pane.instance->mesh].material];
+            return material.color.a * material.opacity < least_solid_alpha;
+        });
+    }
+    const glm::vec3 eye = view.detail_origin.value_or(glm::vec3{glm::inverse(view.view)[3]});
+    std::ranges::stable_sort(panes, {}, [&](const Pane& pane) { return -glm::distance(pane.center, eye); });
+    return panes;
+}
+
 materials::Material ScenePainter::material_of(const Instance& instance, const RenderOptions& options) const {
     const Mesh& mesh = scene_->meshes[instance.mesh];
-    return std::visit(Dresser{gpu_, scene_->materials[mesh.material], options, mesh.has_uvs, instance.ground},
+    return std::visit(Dresser{gpu_, scene_->materials[mesh.material], options, mesh.has_uvs, instance.ground,
+                              separates_glass(options) ? alpha_of(instance) : 1.0F},
                       chosen_material(options));
 }
 
@@ -138,11 +204,22 @@ void ScenePainter::draw(const materials::SceneView& view, const materials::Light
     for (std::size_t i = 0; i < imposters_.size(); ++i) {
         imposters_[i].draw(scope, scene_->environment.crowds[i].placements, options.imposter);
     }
+    const auto draw_instance = [&](const Instance& instance) {
+        if (is_shown(instance, options, view.output)) {
+            scope.draw(gpu_.mesh(instance.mesh), material_of(instance, options),
+                       {instance.transform, instance.object_id},
+                       deformation_of(instance.motion, options.waves, ripples));
+        }
+    };
+    const bool separates = separates_glass(options);
     for (const Instance* instance : order_) {
-        if (is_shown(*instance, options, view.output)) {
-            scope.draw(gpu_.mesh(instance->mesh), material_of(*instance, options),
-                       {instance->transform, instance->object_id},
-                       deformation_of(instance->motion, options.waves, ripples));
+        if (!separates || alpha_of(*instance) == 1.0F) {
+            draw_instance(*instance);
+        }
+    }
+    if (separates) {
+        for (const Pane& pane : panes_for(view)) {
+            draw_instance(*pane.instance);
         }
     }
 }
@@ -178,7 +255,7 @@ inkpass::BakedModel bake_scene(const inkpass::Context& context, const Scene& sce
     ScenePainter painter{context, scene};
     const auto draw = [&](materials::SceneView view) {
         view.view = glm::dmat4{view.view} * to_file;
-        painter.draw(view, {}, {});
+        painter.draw(view, {}, {.opaque_glass = true}); // an imposter holds one surface
     };
     return inkpass::BakedModel::bake(context, draw, options);
 }

@@ -22,7 +22,23 @@ public:
     /// The options' material, or else the scene's.
     [[nodiscard]] inkpass::materials::Material chosen_material(const RenderOptions& options) const;
 
+    /// Whether the picture needs a glass layer.
+    [[nodiscard]] bool shows_glass(const RenderOptions& options) const;
+
 private:
+    struct Pane {
+        const Instance* instance;
+        glm::vec3 center;
+    };
+
+    [[nodiscard]] bool separates_glass(const RenderOptions& options) const;
+
+    /// Below 1 for a pane.
+    [[nodiscard]] float alpha_of(const Instance& instance) const;
+
+    /// Those that the view draws, from the farthest to the nearest.
+    [[nodiscard]] std::vector<Pane> panes_for(const inkpass::materials::SceneView& view) const;
+
     [[nodiscard]] inkpass::materials::Material material_of(const Instance& instance,
                                                            const RenderOptions& options) const;
     [[nodiscard]] inkpass::materials::Deformation
@@ -34,6 +50,8 @@ private:
     inkpass::materials::Renderer renderer_;
     std::optional<inkpass::materials::HeightMap> height_map_;
     std::vector<const Instance*> order_;
+    std::vector<float> alphas_; ///< One for each material.
+    std::vector<Pane> panes_;
     bool pbr_;
     std::optional<int> filter_radius_;
     std::vector<inkpass::Imposter> imposters_; ///< One for each crowd.

@@ -3,6 +3,7 @@
 #include "files/fail.hpp"
 
 #include <chrono>
+#include <utility>
 
 namespace viewer {
 
@@ -12,6 +13,7 @@ void App::draw() {
     const ImGuiIO& io = ImGui::GetIO();
     const float sidebar_width = std::round(em(23));
     const glm::vec2 room = glm::max(to_glm(io.DisplaySize) - glm::vec2{sidebar_width, 0}, 2.0F);
+    const bool was_resized = std::exchange(room_, room) != room;
     workspace_.settings.size = room * to_glm(io.DisplayFramebufferScale);
     workspace_.settings.size = glm::max(workspace_.settings.size, 2); // a hidden window has no pixels
     workspace_.settings.pixel_scale = window_.scale();
@@ -25,7 +27,8 @@ void App::draw() {
     const apps::Camera before = workspace_.settings.camera;
     moving_ = (has_keys && steer_with_keys(workspace_)) || workspace_.playing;
     picture_.show(workspace_, live_view_, {sidebar_width, 0}, room,
-                  moving_ || ImGui::IsAnyMouseDown() || io.MouseWheel != 0 || window_.has_waiting_input());
+                  moving_ || ImGui::IsAnyMouseDown() || io.MouseWheel != 0 || window_.has_waiting_input() ||
+                      was_resized);
     workspace_.follows_storyline = workspace_.follows_storyline && workspace_.settings.camera == before;
     if (!ImGui::IsAnyItemActive()) { // one drag of a slider is one step
         workspace_.commit();
@@ -68,6 +71,7 @@ void App::run_jobs() {
 
 void App::run() {
     constexpr double between_looks_at_the_disk = 0.4; // seconds
+    constexpr double between_looks_at_a_draft = 0.05;
     window_.frame([&] { draw(); }); // so that the first scene is framed for the picture's true size
     while (!sidebar_.has_quit()) {
         for (const std::string& path : window_.take_dropped_files()) {
@@ -75,23 +79,31 @@ void App::run() {
         }
         run_jobs();
         LookDocument& document = workspace_.document;
+        bool reloaded = true; // or failed to, which must show too
         workspace_.attempt([&] {
-            if (document.reload_if_changed()) {
+            reloaded = document.reload_if_changed();
+            if (reloaded) {
                 workspace_.say("Reloaded " + document.source());
             }
         });
         if (window_.take_close_request()) {
             sidebar_.ask_to_quit();
         }
-        window_.frame([&] { draw(); });
+        const int shown = live_view_.serial();
+        if (window_.is_restless() || reloaded || live_view_.is_draft() || ImGui::IsAnyItemActive()) {
+            window_.frame([&] { draw(); });
+        }
         const auto short_name = [](const std::string& path) {
             return std::filesystem::path{path}.filename().string();
         };
         window_.set_title(fmt::format("{} - {}{} - Inkpass", short_name(workspace_.subject.name),
                                       short_name(document.source()),
                                       document.has_unsaved_changes() ? "*" : ""));
-        const bool has_work = moving_ || sidebar_.has_work() || !workspace_.jobs.empty();
-        window_.wait(has_work ? 0.0 : between_looks_at_the_disk);
+        const bool is_new = reloaded || live_view_.serial() != shown; // which the panels have yet to see
+        const bool has_work = is_new || moving_ || sidebar_.has_work() || !workspace_.jobs.empty();
+        window_.wait(has_work                ? 0.0
+                     : live_view_.is_draft() ? between_looks_at_a_draft
+                                             : between_looks_at_the_disk);
     }
 }
 

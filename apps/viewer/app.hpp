@@ -26,6 +26,7 @@ private:
     LiveView live_view_{workspace_.context};
     Sidebar sidebar_{workspace_};
     PictureView picture_;
+    glm::vec2 room_{0.0F}; ///< For the picture, in the last frame.
     bool moving_ = false;
 };
 

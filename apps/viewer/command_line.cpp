@@ -103,6 +103,7 @@ void add_options(Command& command, const apps::Scene& scene, apps::RenderOptions
     command.add_if(!options.ground, "--no-ground");
     command.add_if(!options.shadows, "--no-shadows");
     command.add_if(!options.textures, "--no-textures");
+    command.add_if(options.opaque_glass, "--opaque-glass");
     if (!options.sky) {
         command.add("--sky", fmt::format("{},{},{}", options.background.r, options.background.g,
                                          options.background.b));

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "viewer/pace.hpp"
 #include "viewer/workspace.hpp"
+
+#include <chrono>
 
 namespace viewer {
 
@@ -16,11 +19,13 @@ public:
     struct Eye {
         apps::Surface after;
         apps::Surface before; ///< Without the look, for the split view.
+        glm::ivec2 size{0};   ///< The pixels that they fill on the screen. A draft has fewer of its own.
     };
 
     explicit LiveView(const inkpass::Context& context) : graph_{context}, plain_{context} {}
 
-    /// While the user is `busy`, a picture that is slow to draw is drawn without supersampling.
+    /// While the user is `busy`, a change is drawn as a draft, as finely as the machine can keep up with.
+    /// At rest, further calls refine it: to one sample a pixel, and then to what `inkpass render` draws.
     void update(const Workspace& workspace, bool busy);
 
     /// One or two; none before the first good picture.
@@ -31,7 +36,7 @@ public:
 
     /// Changes with every new picture.
     [[nodiscard]] int serial() const { return serial_; }
-    [[nodiscard]] bool is_draft() const { return is_draft_; }
+    [[nodiscard]] bool is_draft() const { return settings_.draft; }
 
     /// `place` runs from 0 to 1, from the top left of an eye's picture.
     [[nodiscard]] std::optional<Hit> pick(const Workspace& workspace, int eye, glm::vec2 place) const;
@@ -49,6 +54,10 @@ private:
         bool operator==(const Request&) const = default;
     };
 
+    using Clock = std::chrono::steady_clock;
+
+    /// The samples along a pixel's side with which to draw an unchanged request now.
+    [[nodiscard]] float refinement(bool busy) const;
     void draw(const Subject& subject);
 
     inkpass::PassGraph graph_;
@@ -56,10 +65,12 @@ private:
     std::vector<Eye> eyes_;
     std::vector<Eye> spare_;
     Request drawn_;
+    apps::RenderSettings settings_; ///< Those of `drawn_`, at the fineness that it was drawn with.
+    float fineness_ = 0;
+    Clock::time_point changed_;
     std::string error_;
     int serial_ = 0;
-    bool slow_ = false;
-    bool is_draft_ = false;
+    Pace pace_;
 };
 
 /// The largest size of the subject's shape within `room`.

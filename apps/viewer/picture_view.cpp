@@ -54,7 +54,7 @@ void PictureView::draw_eyes(const Workspace& workspace, const LiveView& live_vie
     const glm::vec2 room{size.x / static_cast<float>(anaglyph ? 1 : live_view.eyes().size()), size.y};
     for (std::size_t index = 0; index < live_view.eyes().size(); ++index) {
         const LiveView::Eye& eye = live_view.eyes()[index];
-        const glm::vec2 extent = glm::vec2{eye.after.size()} / to_glm(ImGui::GetIO().DisplayFramebufferScale);
+        const glm::vec2 extent = glm::vec2{eye.size} / to_glm(ImGui::GetIO().DisplayFramebufferScale);
         const glm::vec2 low = glm::floor(corner + (room - extent) / 2.0F +
                                          glm::vec2{anaglyph ? 0.0F : room.x * static_cast<float>(index), 0});
         if (anaglyph) {

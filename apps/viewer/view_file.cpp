@@ -17,10 +17,11 @@ using apps::Json;
 
 constexpr int view_version = 1;
 constexpr std::size_t largest_view = std::size_t{16} << 20U;
-constexpr std::array<std::pair<const char*, bool apps::RenderOptions::*>, 6> switches{
+constexpr std::array<std::pair<const char*, bool apps::RenderOptions::*>, 7> switches{
     {{"ground", &apps::RenderOptions::ground},
      {"shadows", &apps::RenderOptions::shadows},
      {"textures", &apps::RenderOptions::textures},
+     {"opaque_glass", &apps::RenderOptions::opaque_glass},
      {"sky", &apps::RenderOptions::sky},
      {"own_colors", &apps::RenderOptions::own_colors},
      {"own_finish", &apps::RenderOptions::own_finish}}};

@@ -133,18 +133,23 @@ void Window::listen() {
         const bool is_letter = label != nullptr && label[0] >= 'a' && label[0] <= 'z' && label[1] == '\0';
         self(window)->input_.press(is_letter ? GLFW_KEY_A + (label[0] - 'a') : key, action == GLFW_PRESS);
     });
+    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { self(window)->is_stale_ = true; });
+    glfwSetFramebufferSizeCallback(window_,
+                                   [](GLFWwindow* window, int, int) { self(window)->is_stale_ = true; });
     glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
         self(window)->dropped_.insert(self(window)->dropped_.end(), paths, paths + count);
     });
 }
 
 void Window::wait(double seconds) {
-    if (seconds <= 0 || restless_frames_ > 0 || !input_.empty()) {
+    if (seconds <= 0 || restless_frames_ > 0 || !input_.empty() || is_stale_) {
         glfwPollEvents();
     } else {
         glfwWaitEventsTimeout(seconds);
     }
-    restless_frames_ = input_.empty() && seconds > 0 ? std::max(restless_frames_ - 1, 0) : frames_to_settle;
+    const bool is_calm = !std::exchange(is_stale_, false) && input_.empty() && dropped_.empty() &&
+                         glfwWindowShouldClose(window_) == GLFW_FALSE;
+    restless_frames_ = is_calm && seconds > 0 ? std::max(restless_frames_ - 1, 0) : frames_to_settle;
 }
 
 void Window::frame(const std::function<void()>& draw, bool hold_input) {

@@ -22,6 +22,9 @@ public:
     /// Collects events. When nothing has happened for a few frames, it waits for one, up to `seconds`.
     void wait(double seconds);
 
+    /// Whether an event has come so lately that the controls may look different.
+    [[nodiscard]] bool is_restless() const { return restless_frames_ > 0; }
+
     /// Shows one frame of controls. With `hold_input`, events wait for a later one.
     void frame(const std::function<void()>& draw, bool hold_input = false);
 
@@ -42,6 +45,7 @@ private:
     InputQueue input_;
     std::vector<std::string> dropped_;
     int restless_frames_ = 0; ///< Dear ImGui takes some frames to settle after an event.
+    bool is_stale_ = false;   ///< It has been resized or uncovered.
     int held_frames_ = 0;
     bool had_popup_ = false;
 };

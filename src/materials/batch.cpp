@@ -78,6 +78,12 @@ void Batch::draw_moving(const std::shared_ptr<MeshState>& mesh, const Material& 
             return;
         }
     }
+    if (packed_.blends && pipeline_.view().glass_framebuffer != 0) {
+        pipeline_.check_maps(packed_);
+        panes_.push_back(
+            {{mesh, placement, motion, &pipeline_.program_for(packed_, *mesh, motion)}, packed_});
+        return;
+    }
     if (pipeline_.use_program(pipeline_.program_for(packed_, *mesh, motion)) || !packed_applied_) {
         packed_applied_ = false;
         pipeline_.apply(packed_);
@@ -105,12 +111,14 @@ void Batch::end() noexcept {
     try {
         draw_caps(pipeline_, solids_);
         draw_wireframes(pipeline_, wireframes_);
+        draw_glass(pipeline_, panes_);
     } catch (...) {
         // Only a driver that is out of memory gets here. The host's state matters more than the last lines.
     }
     pipeline_.close();
     solids_.clear();
     wireframes_.clear();
+    panes_.clear();
 }
 
 Renderer::Renderer(const Context& context)

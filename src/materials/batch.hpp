@@ -34,6 +34,7 @@ private:
 
     std::vector<QueuedDraw> solids_;
     std::vector<QueuedWireframe> wireframes_;
+    std::vector<QueuedPane> panes_;
 };
 
 } // namespace inkpass::materials

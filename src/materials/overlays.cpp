@@ -1,6 +1,7 @@
 #include "materials/overlays.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace inkpass::materials {
 namespace {
@@ -81,7 +82,43 @@ void draw_edges(Pipeline& pipeline, const QueuedWireframe& wireframe, bool back)
     }
 }
 
+/// Binds the glass framebuffer, empty but for the opaque depth.
+void start_glass(Pipeline& pipeline) {
+    const gl::Api& gl = pipeline.api();
+    const SceneView& view = pipeline.view();
+    const glm::ivec2 low{view.viewport};
+    const glm::ivec2 high = low + glm::ivec2{view.viewport.z, view.viewport.w};
+    pipeline.set_writes(true, true);
+    gl.BindFramebuffer(GL_READ_FRAMEBUFFER, view.framebuffer);
+    gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, view.glass_framebuffer);
+    gl.BlitFramebuffer(low.x, low.y, high.x, high.y, low.x, low.y, high.x, high.y,
+                       GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, GL_NEAREST);
+    gl.Enablei(GL_SCISSOR_TEST, 0);
+    gl.ScissorIndexedv(0, &view.viewport[0]);
+    gl.ClearBufferfv(GL_COLOR, 0, std::array<GLfloat, 4>{}.data());
+    gl.ClearBufferfv(GL_COLOR, 1, std::array<GLfloat, 4>{}.data());
+    gl.ClearBufferuiv(GL_COLOR, 2, std::array<GLuint, 4>{}.data());
+    gl.Disablei(GL_SCISSOR_TEST, 0);
+}
+
 } // namespace
+
+void draw_glass(Pipeline& pipeline, std::span<const QueuedPane> panes) {
+    if (pipeline.view().glass_framebuffer == 0) {
+        return;
+    }
+    start_glass(pipeline);
+    pipeline.set_clipping(true);
+    pipeline.set_depth_test(true);
+    // Colour first and depth second: no pane hides another, and the nearest leaves its normal and id.
+    for (const bool color : {true, false}) {
+        pipeline.set_writes(color, !color);
+        for (const auto& [draw, material] : panes) {
+            set_up(pipeline, *draw.program, material, draw);
+            pipeline.draw_faces(*draw.mesh, draw.motion);
+        }
+    }
+}
 
 void draw_caps(Pipeline& pipeline, std::span<const QueuedDraw> solids) {
     if (solids.empty()) {

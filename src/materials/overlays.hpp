@@ -25,4 +25,12 @@ void draw_caps(Pipeline& pipeline, std::span<const QueuedDraw> solids);
 
 void draw_wireframes(Pipeline& pipeline, std::span<const QueuedWireframe> wireframes);
 
+struct QueuedPane {
+    QueuedDraw draw;
+    PackedMaterial material;
+};
+
+/// Fills the view's glass framebuffer, if it has one, and leaves it bound.
+void draw_glass(Pipeline& pipeline, std::span<const QueuedPane> panes);
+
 } // namespace inkpass::materials

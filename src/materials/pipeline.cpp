@@ -29,6 +29,7 @@ void Pipeline::open(const SceneView& view, const Lighting& lighting) {
     view_ = view;
     view_.sections = std::span{sections_}.first(view.sections.size());
     view_.hidden = std::span{block_.hidden}.first(view.hidden.size());
+    view_.glass_framebuffer = view.output == Output::shaded ? view.glass_framebuffer : 0;
     program_ = 0;
     maps_ = {};
     blending_ = false;
@@ -45,7 +46,14 @@ void Pipeline::open(const SceneView& view, const Lighting& lighting) {
 
 void Pipeline::set_up_target() {
     const gl::Api& gl = api();
-    const TargetFormat format = bind_target(gl, view_.framebuffer);
+    const bool has_glass = view_.glass_framebuffer != 0;
+    const TargetFormat glass =
+        has_glass ? bind_target(gl, view_.glass_framebuffer, "SceneView::glass_framebuffer") : TargetFormat{};
+    const TargetFormat format = bind_target(gl, view_.framebuffer, "SceneView::framebuffer");
+    if (has_glass && (glass != format || view_.glass_framebuffer == view_.framebuffer)) {
+        fail("SceneView::glass_framebuffer must be a second framebuffer with the same colour encoding, depth "
+             "format and number of samples as SceneView::framebuffer");
+    }
     const auto capped = [](const Section& section) { return section.cap != Cap::none; };
     if (view_.output != Output::depth && format.stencil_bits < 8 &&
         std::ranges::any_of(view_.sections, capped)) {
@@ -121,6 +129,14 @@ void Pipeline::bind_map(std::size_t unit, GLuint texture) {
         check_texture(api(), texture, map_names.at(unit));
         scope().bind_texture(static_cast<GLuint>(unit), GL_TEXTURE_2D, texture, 0);
         maps_.at(unit) = texture;
+    }
+}
+
+void Pipeline::check_maps(const PackedMaterial& packed) const {
+    for (std::size_t unit = 0; unit < packed.maps.size(); ++unit) {
+        if (packed.maps[unit] != 0) {
+            check_texture(api(), packed.maps[unit], map_names.at(unit));
+        }
     }
 }
 

@@ -46,6 +46,9 @@ public:
     bool use_program(const MaterialProgram& program);
     void bind_map(std::size_t unit, GLuint texture);
 
+    /// Throws now what `apply` would throw, for a draw that is put off until the scope ends.
+    void check_maps(const PackedMaterial& packed) const;
+
     /// Call after binding other textures to the maps' units. The next material is then applied afresh.
     void forget_maps() { maps_ = {}; }
 

@@ -34,22 +34,24 @@ ColorStorage color_storage(const gl::Api& gl, GLuint framebuffer) {
 
 } // namespace
 
-TargetFormat bind_target(const gl::Api& gl, GLuint framebuffer) {
+TargetFormat bind_target(const gl::Api& gl, GLuint framebuffer, std::string_view name) {
     if (framebuffer != 0 && gl.IsFramebuffer(framebuffer) != GL_TRUE) {
-        fail("SceneView::framebuffer is {}, which is not a framebuffer of this context", framebuffer);
+        fail("{} is {}, which is not a framebuffer of this context", name, framebuffer);
     }
     gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     if (gl.CheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-        fail("SceneView::framebuffer {} is not complete: check its attachments", framebuffer);
+        fail("{} {} is not complete: check its attachments", name, framebuffer);
     }
     const bool window = framebuffer == 0;
-    if (attachment_parameter(gl, window ? GL_DEPTH : GL_DEPTH_ATTACHMENT,
-                             GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE) == 0) {
-        fail("SceneView::framebuffer {} has no depth buffer: attach one", framebuffer);
+    const int depth_bits = attachment_parameter(gl, window ? GL_DEPTH : GL_DEPTH_ATTACHMENT,
+                                                GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE);
+    if (depth_bits == 0) {
+        fail("{} {} has no depth buffer: attach one", name, framebuffer);
     }
     return {color_storage(gl, framebuffer),
             attachment_parameter(gl, window ? GL_STENCIL : GL_STENCIL_ATTACHMENT,
-                                 GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE)};
+                                 GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
+            depth_bits, gl::get_integer(gl, GL_SAMPLES)};
 }
 
 } // namespace inkpass::materials

@@ -319,7 +319,7 @@ TEST_CASE("No control of the viewer overlaps another or runs into the edge of it
         // Thirteen buttons, and then those of the panel down to where ink's own parameters, or the profiler,
         // begin.
         constexpr std::array heights{440, 600, 600, 110};
-        constexpr std::array controls{13 + 16, 13 + 8, 13 + 19, 13};
+        constexpr std::array controls{13 + 16, 13 + 8, 13 + 20, 13};
         CHECK(free_controls(screen.crop(glm::ivec2{0, 720 - heights.at(tab)} * scale,
                                         glm::ivec2{sidebar_width - 9, heights.at(tab)} * scale),
                             scale) == controls.at(tab));

@@ -26,7 +26,7 @@ void LooksPanel::draw_thumbnail(const Subject& subject, Entry& entry) {
     }
 }
 
-bool LooksPanel::show(Workspace& workspace) {
+bool LooksPanel::show(Workspace& workspace, bool is_draft) {
     const ImGuiStyle& style = ImGui::GetStyle();
     const float width = std::floor(
         (ImGui::GetWindowWidth() - 2 * style.WindowPadding.x - style.ScrollbarSize - style.ItemSpacing.x) /
@@ -41,8 +41,10 @@ bool LooksPanel::show(Workspace& workspace) {
     }
     settings.size = size;
     settings.pixel_scale *= 0.6F;
+    settings.draft = true;
     settings.stereo = apps::Stereo::none;
-    const bool settled = !ImGui::IsAnyMouseDown() && !workspace.playing && workspace.subject.serial != 0;
+    const bool settled =
+        !is_draft && !ImGui::IsAnyMouseDown() && !workspace.playing && workspace.subject.serial != 0;
     if (settled && (settings != settings_ || workspace.subject.serial != subject_)) {
         settings_ = settings;
         subject_ = workspace.subject.serial;

@@ -9,8 +9,8 @@ class LooksPanel {
 public:
     explicit LooksPanel(const inkpass::Context& context);
 
-    /// Returns whether thumbnails are still to be drawn.
-    bool show(Workspace& workspace);
+    /// Returns whether thumbnails are still to be drawn. They wait while the picture is a draft.
+    bool show(Workspace& workspace, bool is_draft);
 
 private:
     struct Entry {

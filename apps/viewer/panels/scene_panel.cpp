@@ -86,6 +86,7 @@ void show_light(Workspace& workspace) {
                                       {"Textures", &options.textures}}) {
         *shown = *shown != row_button(name, index++, 4, {}, *shown);
     }
+    options.opaque_glass = options.opaque_glass != row_button("Opaque glass", 0, 1, {}, options.opaque_glass);
     if (!options.sky) {
         label("Background");
         ImGui::ColorEdit3("##background", &options.background.r, ImGuiColorEditFlags_DisplayHex);

@@ -186,7 +186,7 @@ void Sidebar::show_toolbar() {
 
 void Sidebar::show_panel(LiveView& live_view) {
     workspace_.shows_handles = tab_ == Tab::scene;
-    has_work_ = tab_ == Tab::looks && looks_.show(workspace_);
+    has_work_ = tab_ == Tab::looks && looks_.show(workspace_, live_view.is_draft());
     if (tab_ == Tab::layers) {
         layers_.show(workspace_);
     } else if (tab_ == Tab::scene) {

@@ -65,6 +65,10 @@ struct SceneView {
 
     /// The point from which terrain measures distance, if not the camera. Shadows and stereo pairs share one.
     std::optional<glm::vec3> detail_origin{};
+
+    /// If not 0, blended surfaces go here in place of `framebuffer`, as the layer that `Frame::glass` takes.
+    /// It needs the same formats. The scope replaces all that its viewport held.
+    unsigned glass_framebuffer = 0;
 };
 
 /// Draws the host's scene for a shadow map, a probe or an imposter. The framebuffer is bound and cleared, and
