@@ -1,6 +1,6 @@
-# Three engines that host Inkpass. Build this folder by itself, against an installed Inkpass.
+# Engines that host Inkpass. Build this folder by itself, against an installed Inkpass.
 cmake_minimum_required(VERSION 3.21)
-project(inkpass_hosts LANGUAGES CXX)
+project(inkpass_hosts LANGUAGES C CXX) # VTK's package looks for C libraries
 
 if(NOT TARGET inkpass::inkpass)
   find_package(inkpass 1 REQUIRED)
@@ -25,4 +25,11 @@ find_package(GLEW)
 if(SDL2_FOUND AND GLEW_FOUND)
   add_executable(sdl-host sdl_host.cpp)
   target_link_libraries(sdl-host PRIVATE inkpass::inkpass SDL2::SDL2 GLEW::GLEW OpenGL::GL)
+endif()
+
+find_package(VTK QUIET COMPONENTS FiltersSources InteractionStyle RenderingOpenGL2 RenderingUI)
+if(VTK_FOUND)
+  add_executable(vtk-host vtk_host.cpp)
+  target_link_libraries(vtk-host PRIVATE inkpass::inkpass ${VTK_LIBRARIES} OpenGL::GL)
+  vtk_module_autoinit(TARGETS vtk-host MODULES ${VTK_LIBRARIES})
 endif()

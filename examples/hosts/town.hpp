@@ -1,4 +1,4 @@
-// The scene that the three hosts draw.
+// The scene that the hosts draw.
 #pragma once
 
 #include <glm/ext.hpp>

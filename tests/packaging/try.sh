@@ -101,6 +101,7 @@ try_hosts() {
   local drive=(xvfb-run --auto-servernum --server-args="-screen 0 1600x1000x24" "$root/tests/packaging/drive_host.sh")
   "${drive[@]}" hosts/build/osg-host
   "${drive[@]}" hosts/build/sdl-host
+  "${drive[@]}" hosts/build/vtk-host
   "${drive[@]}" hosts/build/qt-host
   QT_SCALE_FACTOR=2 "${drive[@]}" hosts/build/qt-host
 }
@@ -183,7 +184,7 @@ try_shared() {
   xvfb-run --auto-servernum --server-args="-screen 0 1600x1000x24" "$root/tests/packaging/drive_host.sh" hosts/build/sdl-host
 }
 
-# Windows programs cannot run here, so this ends at a linked one.
+# Cross-compiles a Windows program against the library as a DLL, and runs it under Wine.
 try_mingw() {
   # The dependencies are headers alone, so the system's serve, apart from its other headers.
   mkdir -p headers/include headers/share/cmake
@@ -193,11 +194,18 @@ try_mingw() {
     'foreach(target glm::glm fmt::fmt-header-only)' 'add_library(${target} INTERFACE IMPORTED)' 'endforeach()' \
     'target_compile_definitions(fmt::fmt-header-only INTERFACE FMT_HEADER_ONLY)' "include_directories(SYSTEM \"$PWD/headers/include\")" \
     "add_subdirectory(\"$root\" inkpass)" 'add_executable(host host.cpp)' 'target_link_libraries(host inkpass::inkpass opengl32)' >CMakeLists.txt
-  printf '%s\n' '#include <windows.h>' '#include <inkpass/inkpass.hpp>' '#include <inkpass/imposter.hpp>' '#include <inkpass/materials.hpp>' \
-    'int main() { inkpass::PassGraph graph{inkpass::Context{wglGetProcAddress}}; graph.add(inkpass::Look::named("ink")); }' >host.cpp
+  cp "$root/tests/packaging/wgl_host.cpp" host.cpp
+  cp "$root"/examples/hosts/*.hpp .
   make_project . build -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_{C_COMPILER=x86_64-w64-mingw32-gcc-posix,CXX_COMPILER=x86_64-w64-mingw32-g++-posix} \
     -DCMAKE_FIND_ROOT_PATH="$PWD/headers" -DCMAKE_PREFIX_PATH="$PWD/headers" -DBUILD_SHARED_LIBS=ON -DCMAKE_CXX_FLAGS=-O1 -DCMAKE_COMPILE_WARNING_AS_ERROR=ON
-  file build/host.exe | grep -q 'PE32+' || fail "no Windows program came out"
+  local runtime
+  for runtime in libstdc++-6.dll libgcc_s_seh-1.dll libwinpthread-1.dll; do
+    cp "$(x86_64-w64-mingw32-g++-posix -print-file-name=$runtime)" build
+  done
+  find build/inkpass -name '*.dll' -exec cp {} build \;
+  WINEPREFIX=$PWD/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" \
+    quietly xvfb-run --auto-servernum --server-args="-screen 0 800x500x24" sh -c 'wine build/host.exe && wineserver --wait'
+  check_ink ink.ppm
 }
 
 for way in "$@"; do
