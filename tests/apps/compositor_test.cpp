@@ -61,6 +61,20 @@ TEST_CASE("Every built-in look is the same in tiles of an odd size", "[apps]") {
         R"({"effect": "depth"}, {"effect": "vignette"}, {"effect": "rgb_split"}, {"effect": "noise"})"));
 }
 
+TEST_CASE("A real city in sketch is the same in tiles", "[apps][slow]") {
+    const auto map = test::shared_data("city/helsinki_centre.osm");
+    if (!map) {
+        return;
+    }
+    Sitting sitting{*map};
+    sitting.settings.size = {1001, 701};
+    sitting.settings.supersample = 2;
+    sitting.settings.camera = apps::default_camera(sitting.scene, sitting.settings.aspect());
+    const Picture whole = sitting.shoot(inkpass::Look::named("sketch"));
+    sitting.settings.tile = 333;
+    CHECK(agreement(sitting.shoot(inkpass::Look::named("sketch")), whole) >= 0.999);
+}
+
 TEST_CASE("Tiles cover a picture once, with aligned margins that end at its edge", "[apps]") {
     const auto rows = apps::cut_into_tiles({100, 50}, {37, 37}, 5, 4);
     int area = 0;

@@ -79,11 +79,27 @@ Fold fold_between(ivec2 pixel, ivec2 axis) {
     vec3 before = normal(pixel) - normal(pixel - axis);
     vec3 after = normal(pixel + 2 * axis) - normal(pixel + axis);
     float squared = dot(turn, turn);
-    float steady = max(min(dot(before, turn), dot(after, turn)), 0.0);
+    float steady = min(dot(before, turn), dot(after, turn));
+    if (fineness > 1) {
+        // The samples of a pixel share its normal, so a curved surface turns only at every second one.
+        steady = min(dot(normal(pixel) - normal(pixel - 2 * axis), turn), dot(normal(pixel + 3 * axis) - normal(pixel + axis), turn));
+    }
+    steady = clamp(steady, 0.0, squared);
     const float straight_back = 0.1;
     bool back_after = dot(turn + after, turn + after) < straight_back * squared;
     bool back_before = dot(turn + before, turn + before) < straight_back * squared;
     return Fold((squared - steady) * inversesqrt(squared + 1e-12), back_after ? 1.0 : back_before ? -1.0 : 0.0);
+}
+
+// Beside a deeper step, a shallow one passes for a fold, as a window's frame does in its reveal. Equal normals tell that
+// it is none, if the depth on one side bears them out.
+float step_between_parallels(ivec2 pixel, Row row, float chord) {
+    const float equal_normals = 0.002;
+    const float equal_slopes = 0.03;
+    vec3 facing = normal(pixel);
+    float slope = dot(facing.xy, vec2(row.axis)) / min(dot(facing, view_ray(pixel_center(pixel) * output_scale)), -1e-3);
+    vec3 off = abs(row.slopes - slope);
+    return chord < equal_normals && min(off.x, off.z) < equal_slopes ? off.y - row.slack - equal_slopes : 0.0;
 }
 
 float fold_strength(ivec2 pixel, Row row, float chord) {
@@ -96,17 +112,18 @@ float fold_strength(ivec2 pixel, Row row, float chord) {
 }
 
 vec2 line_between(ivec2 pixel, Row row, float most_fold) {
+    Fold fold = fold_between(pixel, row.axis);
     float jump = row.meets_background ? background_depth : step_depth(row);
+    jump = max(jump, step_between_parallels(pixel, row, distance(normal(pixel), normal(pixel + row.axis))));
     float crease = ramp(least_step, 2.0 * least_step, jump);
     bool frail = goes_and_returns(row.slopes);
 
     // Whether a pixel hits the narrow side of a step is chance, so such a step counts by its depth alone.
-    Fold fold = fold_between(pixel, row.axis);
     float level_slope = fold.on_side > 0.0 ? row.slopes.x : row.slopes.z;
     float whole_step = abs(dot(row.slopes, vec3(1.0)) - 3.0 * level_slope) - row.slack;
     // The samples of a multisampled frame zigzag, so an edge that runs between two of them has teeth. A tooth looks like
     // the side of a step, and a row of them like rails.
-    bool has_teeth = output_scale.y < 1.0;
+    bool has_teeth = fineness > 1;
     bool is_tooth = has_teeth && (fold.on_side != 0.0 || alternates(row.slopes));
     bool on_side = fold.on_side != 0.0 && !row.meets_background && !has_teeth;
     float folded = fold_strength(pixel, row, min(fold.chord, most_fold));
@@ -121,12 +138,14 @@ vec2 line_between(ivec2 pixel, Row row, float most_fold) {
         border = parted * material_change(pixel, row.axis, border_contrast);
     }
     bool is_border = border > 0.0 && (crease < 0.5 * border || crease_width == 0.0);
-    float width = mix(is_border ? border * border_width : crease * crease_width, silhouette_width, silhouette) / output_scale.y;
+    float width = mix(is_border ? border * border_width : crease * crease_width, silhouette_width, silhouette) * float(fineness);
     int kind = silhouette > 0.5 ? line_silhouette : is_border ? line_border : crease_width > 0.0 ? line_crease : line_silhouette;
     frail = (frail && !is_tooth) || is_border || (silhouette < 0.5 && (on_side || crease < 0.95));
 
     // Such a side has a line on either hand, and the two together should weigh little more than one.
     width = on_side && silhouette == 0.0 ? max(width - 0.5, 0.75 * width) : width;
+    // A faint crease between two objects is no fainter than their border would be.
+    width = max(width, border * min(border_width, crease_width) * float(fineness) * (1.0 - silhouette));
 
     float kept = fades == 1 ? sqrt(1.0 - fade * clamp(depth_share(row.nearest, fade_ends(ivec2(0))), 0.0, 1.0)) : 1.0;
     // A line under a pixel wide is drawn a pixel wide and fainter, so that it cannot break up.
@@ -137,7 +156,7 @@ vec2 line_between(ivec2 pixel, Row row, float most_fold) {
 vec4 effect(ivec2 pixel) {
     Row across = row_along(pixel, ivec2(1, 0));
     Row up = row_along(pixel, ivec2(0, 1));
-    if (output_scale.y < 1.0) {
+    if (fineness > 1) {
         // Beside a fold, a sample may have been carried to its place along the other face.
         const float carried = 0.4;
         const float sharpest = 3.0;

@@ -5,7 +5,7 @@ const float level = 1.0 / 255.0;
 
 // How far a texture's own contrast nearby counts against an edge. The teeth of a multisampled edge would pass for one.
 float texture_share() {
-    return output_scale.y < 1.0 ? 0.0 : 1.0;
+    return fineness > 1 ? 0.0 : 1.0;
 }
 
 float contrast(vec3 first, vec3 second) {

@@ -17,6 +17,8 @@ struct Mark {
     float frail_gaps;
     float frail_opacity;
     float silhouette_gaps;
+    float forks;
+    bool is_spur;
     float twice_area; // between the path and the chord that joins its ends
 };
 
@@ -47,6 +49,7 @@ void advance(inout Walker walker, inout Mark mark, vec2 start, float way) {
     vec4 first = best_way(appeal);
     vec4 second = best_way(appeal * (1.0 - first));
     walker.fork = second != vec4(0.0) ? vec4(walker.corner, second.xy - second.zw) : walker.fork;
+    mark.forks += second != vec4(0.0) && !is_crossing ? 1.0 : 0.0;
 
     bool goes_on = first != vec4(0.0);
     walker.heading = goes_on ? first.xy - first.zw : walker.fork.zw;
@@ -58,15 +61,18 @@ void advance(inout Walker walker, inout Mark mark, vec2 start, float way) {
     }
 }
 
-// From 1 on, a mark is kept: for its length, or because it goes round something thicker than a dash, as a small window's
-// outline does. Even the firm gaps of a dash, at its ends and stairs, are a minority.
-float standing(Mark mark) {
+// A mark is kept for its length, or because it goes round something thicker than a dash, as a small window's outline
+// does. Even the firm gaps of a dash, at its ends and stairs, are a minority.
+bool is_kept(Mark mark) {
     const float least_thickness = 1.25;
-    float extent = distance(mark.high, mark.low);
-    float firmness = ramp(0.55, 0.3, mark.frail_gaps / mark.gaps);
     vec2 box = mark.high - mark.low;
-    float area = min(0.5 * abs(mark.twice_area), box.x * box.y);
-    return area > least_thickness * extent && mark.gaps > 1.4 * shortest.y ? 1.0 : extent / mix(shortest.x, shortest.y, firmness);
+    float extent = length(box);
+    float firmness = ramp(0.55, 0.3, mark.frail_gaps / mark.gaps);
+    bool is_long = extent >= mix(shortest.x, shortest.y, firmness);
+    bool is_thick = min(0.5 * abs(mark.twice_area), box.x * box.y) > least_thickness * extent;
+    // Which way the walk takes through a knot of lines depends on its start, and half a knot is worse than all of it.
+    bool is_knot = mark.forks > 1.0 && min(box.x, box.y) >= 2.0;
+    return is_long || is_knot || (is_thick && mark.gaps > 1.4 * shortest.y);
 }
 
 // Crowded lines give up width first and opacity after that. Where they lie too close for the pixels to tell them
@@ -84,9 +90,10 @@ vec2 thinned(float opacity, float width, float cover, float darkest) {
 }
 
 Mark mark_through(vec2 pixel, vec2 along, int bits) {
+    const float longest_spur = 2.0;
     Walker ahead = Walker(pixel, along, vec4(0.0));
     Walker behind = Walker(pixel - along, -along, vec4(0.0));
-    Mark mark = Mark(behind.corner, behind.corner, 0.0, 0.0, 0.0, 0.0, 0.0);
+    Mark mark = Mark(behind.corner, behind.corner, 0.0, 0.0, 0.0, 0.0, 0.0, false, 0.0);
     note(mark, pixel, bits);
     vec2 start = pixel - 0.5 * along;
 
@@ -97,14 +104,16 @@ Mark mark_through(vec2 pixel, vec2 along, int bits) {
         behind.heading = ahead.corner == behind.corner ? vec2(0.0) : behind.heading;
         advance(behind, mark, start, -1.0);
         bool closed = ahead.corner == behind.corner;
-        walks = !closed && walked < 1.5 * shortest.x && standing(mark) < 1.0 && (ahead.heading != vec2(0.0) || behind.heading != vec2(0.0));
+        // A stub that juts out from another line is a stair of one that the depth shows only in part.
+        bool has_ended = ahead.heading == vec2(0.0) || behind.heading == vec2(0.0);
+        mark.is_spur = walked < longest_spur && has_ended && !closed && mark.forks > 0.0;
+        walks = !closed && !mark.is_spur && walked < 1.5 * shortest.x && !is_kept(mark) && (ahead.heading != vec2(0.0) || behind.heading != vec2(0.0));
     }
     return mark;
 }
 
 // The line to draw for a raw one, which lies on the pixel's top if it is flat, and else on its right.
-int tidied(ivec2 pixel, bool is_flat, int bits, float darkest) {
-    const float least_standing = 0.9;
+int tidied(ivec2 pixel, bool is_flat, int bits, float darkest, float full_width) {
     const float evenness = 0.7; // how far a frail line's opacity is drawn toward its mean
     Mark mark = mark_through(vec2(pixel), is_flat ? vec2(1.0, 0.0) : vec2(0.0, 1.0), bits);
     float opacity = raw_line_opacity(bits);
@@ -115,9 +124,10 @@ int tidied(ivec2 pixel, bool is_flat, int bits, float darkest) {
         vec2 cover = is_flat ? covers.zw : covers.xy;
         // A silhouette gives way only to other silhouettes, and less.
         const float silhouette_room = 1.4;
-        float stands_out = ramp(0.5, 0.9, mark.silhouette_gaps / mark.gaps);
+        bool is_deep = line_kind(bits) == line_silhouette && style.y > 0.97 * full_width;
+        float stands_out = is_deep ? 1.0 : ramp(0.5, 0.9, mark.silhouette_gaps / mark.gaps);
         style = thinned(style.x, style.y, mix(cover.x, cover.y / silhouette_room, stands_out), darkest);
     }
-    opacity = min(style.x, 1.0) * ramp(least_standing, 1.0, standing(mark));
+    opacity = is_kept(mark) && !mark.is_spur ? min(style.x, 1.0) : 0.0;
     return line_bits(make_line(line_kind(bits), opacity, min(style.y / widest, 1.0)));
 }

@@ -74,7 +74,7 @@ uvec2 effect(ivec2 pixel) {
     ivec2 found = pixel + ivec2(best.column, 0);
     vec4 right = edges(found + ivec2(1, 0));
     bool is_step = !best.is_flat && edges(found + ivec2(0, 1)).x + edges(found - ivec2(0, 1)).x == 0.0;
-    is_step = is_step && !(output_scale.y < 1.0 && is_upright_tooth(found));
+    is_step = is_step && !(fineness > 1 && is_upright_tooth(found));
     bool use_right = is_step && right.z > 0.0 && (best.lines.z == 0.0 || best.column < 0);
     found.x += use_right ? 1 : 0;
     vec4 lines = use_right ? right : best.lines;
@@ -95,7 +95,7 @@ uvec2 effect(ivec2 pixel) {
     vec2 center = vec2(along.yx) * (0.5 + offset);
 
     // A run of one is a stair of a diagonal. Both its edges stand for one segment, between their middles.
-    if (span == 1.0 && turns_back && output_scale.y < 1.0) {
+    if (span == 1.0 && turns_back && fineness > 1) {
         // A tooth of a multisampled edge, which truly runs halfway up it.
         center = vec2(along.yx) * (0.5 + ahead);
     } else if (span == 1.0) {
@@ -105,6 +105,6 @@ uvec2 effect(ivec2 pixel) {
 
     // An edge that leads nowhere is the stair of a longer one, or belongs to a lone pixel.
     bool is_lone = span == 1.0 && ahead == 0.0 && behind == 0.0;
-    int line = tidied(found, is_flat, line_bits(is_flat ? lines.zw : lines.xy), max_coverage);
+    int line = tidied(found, is_flat, line_bits(is_flat ? lines.zw : lines.xy), max_coverage, silhouette_width * float(fineness));
     return is_lone || best.rank == no_rank ? uvec2(0u) : pack_segment(Segment(center + vec2(found - pixel), slope, is_flat, line));
 }

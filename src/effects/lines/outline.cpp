@@ -42,7 +42,7 @@ private:
     [[nodiscard]] bool thins() const { return outline_.max_coverage < 1; }
 
     Pass fine_pass(std::string_view shader, std::string_view name) {
-        Pass pass = recorder_.pass(Shader::builtin(shader), name);
+        Pass pass = recorder_.pass(Shader::builtin(shader), name).constant("fineness", nearest_.scale);
         return nearest_.scale > 1 ? pass.size(recorder_.size() * nearest_.scale) : pass;
     }
 
@@ -55,7 +55,7 @@ private:
             fades ? recorder_.steady_depth_range(outline_.fade_range) : recorder_.zeros(Format::rg32f);
         return fine_pass("effects/lines/outline_edges.glsl", "edges")
             .read("depth", geometry.depth, {.reach = 2, .taps = 7})
-            .read("normal", geometry.normal, {.reach = 2, .taps = 7})
+            .read("normal", geometry.normal, {.reach = 3, .taps = 7})
             .read("id", has_borders ? geometry.object_id : recorder_.zeros(Format::r32ui), {.taps = 3})
             .read("shading", rebuilt || compares_colors ? geometry.color : recorder_.zeros(Format::rgba16f),
                   {.reach = rebuilt ? 6.0F : 2.0F, .taps = 7})
