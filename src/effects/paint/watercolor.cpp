@@ -13,15 +13,19 @@ namespace {
 constexpr glm::vec3 field_sizes{2.4F, 13.0F, 70.0F}; // of specks, ripples and pools, in logical pixels
 
 /// The field is smooth, so one value serves a block of pixels.
-Image riding_field(Recorder& recorder, float size, std::string_view name) {
+Image riding_field(Recorder& recorder, float size, float softness, std::string_view name) {
     const int block = std::max(static_cast<int>(std::lround(2 * recorder.pixel_scale())), 1);
     const Pass pass = recorder.pass(Shader::builtin("effects/paint/watercolor_field.glsl"), name);
-    return effects::with_solid_grain(effects::with_anchors(recorder, pass, static_cast<float>(block), 5))
-        .uniform("size", size * recorder.pixel_scale())
-        .uniform("block", block)
-        .downscale(block)
-        .cost(40)
-        .output(Format::rgba16f);
+    const Image field =
+        effects::with_solid_grain(effects::with_anchors(recorder, pass, static_cast<float>(block), 5))
+            .uniform("size", size * recorder.pixel_scale())
+            .uniform("block", block)
+            .downscale(block)
+            .cost(40)
+            .output(Format::rgba16f);
+    // The field jumps at every step in depth, and would flicker there as pixels change sides.
+    return effects::exact_blur(
+        recorder, field, {.sigma = softness * recorder.pixel_scale(), .format = Format::rgba16f}, block);
 }
 
 } // namespace
@@ -34,9 +38,9 @@ Image Watercolor::record(Recorder& recorder) const {
     const Around strayed{.reach = 2 * wobble * scale + 1, .bilinear = 1};
     const bool rides = on_surfaces && recorder.has_depth();
     const Image ripples =
-        rides ? riding_field(recorder, field_sizes.y, "ripples") : recorder.zeros(Format::rgba16f);
+        rides ? riding_field(recorder, field_sizes.y, 2, "ripples") : recorder.zeros(Format::rgba16f);
     const Image pools =
-        rides ? riding_field(recorder, field_sizes.z, "pools") : recorder.zeros(Format::rgba16f);
+        rides ? riding_field(recorder, field_sizes.z, 4, "pools") : recorder.zeros(Format::rgba16f);
     return effects::with_grain(recorder.pass(Shader::builtin("effects/paint/watercolor.glsl")))
         .read("source", recorder.input(), strayed)
         .read("softened", softened, strayed)

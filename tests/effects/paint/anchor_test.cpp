@@ -2,6 +2,7 @@
 #include <inkpass/effects/paint/brush_strokes.hpp>
 #include <inkpass/effects/paint/watercolor.hpp>
 
+#include "lines/measures.hpp"
 #include "support/context.hpp"
 #include "support/engine.hpp"
 #include "support/render.hpp"
@@ -53,6 +54,22 @@ TEST_CASE("Pools and dabs move with a wall and with the sky", "[drawing][anchor]
     };
     CAPTURE(dabs, sky);
     CHECK(change(true) < 0.25 * change(false));
+}
+
+TEST_CASE("Pools and dabs stay on the ground and on walls while the camera orbits", "[drawing][anchor]") {
+    test::context();
+    const bool dabs = GENERATE(false, true);
+    std::vector<test::Block> blocks = test::village();
+    for (test::Block& block : blocks) {
+        block = {.center = block.center, .half_size = block.half_size, .color = marked_grey, .lit = false};
+    }
+    // About a point far behind the village, which therefore moves by some pixels in each frame.
+    const test::lines::Subject subject{"village", blocks, {0, 40, 60}, {0, -160, -240}};
+    const auto flicker = [&](bool on_surfaces) {
+        return test::lines::flicker(test::lines::painter_of(marks(dabs, on_surfaces)), subject, {256, 192});
+    };
+    CAPTURE(dabs);
+    CHECK(flicker(true) < 0.5 * flicker(false));
 }
 
 TEST_CASE("Riding marks keep their size and shape from near and far and on grazing ground",
