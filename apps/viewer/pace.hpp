@@ -10,7 +10,7 @@ class Pace {
 public:
     /// Samples along the side of a pixel. The steps are few, as each may need shaders of its own.
     static constexpr std::array<float, 5> steps{1.0F / 3, 0.5F, 2.0F / 3, 1.0F, 2.0F};
-    static constexpr double budget = 0.04; ///< In seconds, for one picture.
+    static constexpr double budget = 1.0 / 30; ///< In seconds, for one picture.
 
     [[nodiscard]] float fineness() const { return steps.at(step_); }
 

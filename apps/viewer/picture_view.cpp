@@ -52,6 +52,10 @@ void PictureView::draw_eyes(const Workspace& workspace, const LiveView& live_vie
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const bool anaglyph = workspace.settings.stereo == apps::Stereo::anaglyph && live_view.eyes().size() == 2;
     const glm::vec2 room{size.x / static_cast<float>(anaglyph ? 1 : live_view.eyes().size()), size.y};
+    if (workspace.subject.scene &&
+        !workspace.settings.transparent()) { // a software renderer pays for blending
+        list.AddCallback([](const ImDrawList*, const ImDrawCmd*) { glDisable(GL_BLEND); }, nullptr);
+    }
     for (std::size_t index = 0; index < live_view.eyes().size(); ++index) {
         const LiveView::Eye& eye = live_view.eyes()[index];
         const glm::vec2 extent = glm::vec2{eye.size} / to_glm(ImGui::GetIO().DisplayFramebufferScale);
@@ -72,6 +76,7 @@ void PictureView::draw_eyes(const Workspace& workspace, const LiveView& live_vie
                       {1, 1});
     }
     add_color_mask<true, true>(list);
+    list.AddCallback([](const ImDrawList*, const ImDrawCmd*) { glEnable(GL_BLEND); }, nullptr);
 
     if (workspace.split) {
         const float x = corner.x + split_ * size.x;

@@ -14,7 +14,7 @@ TEST_CASE("The viewer settles on the finest draft that fits its budget and forgi
     CHECK(settle(0.002) == 2);
     pace.record(2, 1.0);
     CHECK(pace.fineness() == 2);
-    CHECK(settle(0.12) == 0.5F);
+    CHECK(settle(0.1) == 0.5F);
     CHECK(settle(10) == 1.0F / 3);
     CHECK(settle(0.02) == 1);
 }
