@@ -64,6 +64,11 @@ TEST_CASE("Of two faces in one plane, the smaller shows", "[drawing]") {
     const Mesh floor = box({-5, -1, -5}, {5, 0, 5});
     CHECK(length_of(draw(model_of({rug, floor}), looking_from({0, 1, 0})).border) == millimetres(100));
     CHECK(length_of(draw(model_of({floor, rug}), looking_from({0, 1, 0})).border) == millimetres(100));
+
+    std::mt19937 random{1};
+    Model one_object = model_of({soiled(floor, random), soiled(rug, random)});
+    one_object.instances[1].object = 0;
+    CHECK(length_of(draw(one_object, looking_from({0, 1, 0})).border) == millimetres(100));
 }
 
 TEST_CASE("A line runs where one solid passes through another", "[drawing]") {
@@ -109,6 +114,15 @@ TEST_CASE("Normals tell a coarse ball from a gem", "[drawing]") {
     cube.normals.assign(cube.positions.begin(), cube.positions.end());
     CHECK(length_of(draw(model_of({cube}), looking_from(isometric)).crease) ==
           millimetres(12 * isometric_unit));
+}
+
+TEST_CASE("A sheet that is seen edge on is a line, and a needle is none", "[drawing]") {
+    const auto strip = [](glm::dvec3 width) {
+        return model_of({{{{-4, 0, 0}, {4, 0, 0}, glm::dvec3{4, 0, 0} + width, glm::dvec3{-4, 0, 0} + width},
+                          {0, 1, 2, 0, 2, 3}}});
+    };
+    CHECK(visible_length(draw(strip({0, 0, 1}), looking_from({0, 0, 1}))) == millimetres(80));
+    CHECK(visible_length(draw(strip({0, 3e-4, 0}), looking_from({0, 0, 1}))) == 0);
 }
 
 TEST_CASE("Glass hides only if it is not see-through", "[drawing]") {

@@ -155,6 +155,32 @@ public:
         return std::nullopt;
     }
 
+    /// A sheet that is seen edge on is a line that rays can miss. So this asks whether the edge of a face is
+    /// here, and clear of all that Embree finds.
+    [[nodiscard]] bool shows_bare_edge(glm::dvec2 place) const {
+        const std::optional<Hit> hit = look(place);
+        for (std::size_t index = 0; index < 3 * faces_.size(); ++index) {
+            const glm::dvec3& from = faces_[index / 3].corners[index % 3];
+            const glm::dvec3& to = faces_[index / 3].corners[(index + 1) % 3];
+            const std::optional<glm::dvec2> start = project(from);
+            const std::optional<glm::dvec2> end = project(to);
+            if (!start || !end) {
+                continue;
+            }
+            const double share = std::clamp(
+                glm::dot(place - *start, *end - *start) / glm::dot(*end - *start, *end - *start), 0.0, 1.0);
+            const double near_weight = share / units_per_millimetre(to);
+            const glm::dvec3 point =
+                glm::mix(from, to, near_weight / (near_weight + (1 - share) / units_per_millimetre(from)));
+            if (glm::distance(place, glm::mix(*start, *end, share)) < beside &&
+                (!hit ||
+                 glm::dot(point - hit->point, hit->normal) > slightest_step * units_per_millimetre(point))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
 private:
     static glm::dvec3 normal_of(const Face& face) {
         return glm::normalize(
@@ -231,7 +257,7 @@ struct Agreement {
                         found = found || rays.differ(look(-step), look(step), false) ||
                                 rays.differ(look(0), look(step), false);
                     }
-                    drawn.add(found, length);
+                    drawn.add(found || rays.shows_bare_edge(point), length);
                 });
         }
         std::mt19937 random{5};
@@ -346,16 +372,12 @@ TEST_CASE("On real buildings the lines and shadows agree with Embree", "[drawing
     }
     const apps::Scene scene = apps::load_scene(*path);
     apps::RenderSettings settings{.size = {1587, 1123}};
-    // An elevation has the most edges that coincide. But a mere sheet seen edge on is a line that no ray can
-    // hit, and the ground and the Engel house are made of such.
-    const glm::vec3 square_on =
-        path->stem() == "engel_house" ? apps::direction_from(45, 35.26F) : glm::vec3{0, 0, 1};
     Agreement agreement;
     for (const bool orthographic : {false, true}) {
         settings.camera = orthographic
-                              ? apps::fit_camera(scene, square_on, {.orthographic = true}, settings.aspect())
+                              ? apps::fit_camera(scene, {0, 0, 1}, {.orthographic = true}, settings.aspect())
                               : apps::default_camera(scene, settings.aspect());
-        settings.options.ground = !orthographic;
+        settings.options.ground = !orthographic; // an elevation has the most edges that coincide
         Model model = apps::drawing_model(scene, settings.options, true);
         for (Mesh& mesh : model.meshes) {
             mesh.normals.clear(); // Embree is asked about the flat faces

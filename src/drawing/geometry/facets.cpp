@@ -104,6 +104,7 @@ private:
             !std::isfinite(twice_area)) {
             return;
         }
+        facet.slender = true_width * space_.magnification(nearest) < 2 * probe_offset * tolerance;
         facet.corners = corners;
         if (twice_area < 0) {
             std::swap(facet.corners[1], facet.corners[2]);

@@ -16,6 +16,7 @@ struct Facet {
     std::uint32_t first_index; ///< Of its triangle, in the mesh.
     bool reversed; ///< The model winds it clockwise: this is its back, if its winding can be believed.
     bool edge_on;  ///< It is too narrow on the paper to tell which way it faces.
+    bool slender;  ///< It is narrower than the gap between the probes, from whichever side it is seen.
     bool see_through;
 };
 

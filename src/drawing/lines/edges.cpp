@@ -62,6 +62,7 @@ std::vector<bool> add_sides(const Facets& facets, double crease_cosine, std::vec
             continue;
         }
         Edge edge = side_at(facets, side);
+        edge.slender = facets.all[side / 3].slender;
         if (partner < many_partners) {
             const Facet& first = facets.all[side / 3];
             const Facet& second = facets.all[partner / 3];
@@ -78,6 +79,7 @@ std::vector<bool> add_sides(const Facets& facets, double crease_cosine, std::vec
                 smooth[side] = smooth[partner] = true;
                 continue;
             }
+            edge.slender = first.slender && second.slender;
             edge.folded = !on_both_sides && facets.rounded(first, second) ? &first : nullptr;
             edge.origin = continues ? Edge::Origin::doubtful : Edge::Origin::mesh;
         }

@@ -16,6 +16,7 @@ struct Edge {
     glm::dvec3 from;
     glm::dvec3 to;
     Origin origin = Origin::mesh;
+    bool slender = false;          ///< Its facets are.
     const Facet* folded = nullptr; ///< If a round surface turns away here, one of the two facets.
 };
 

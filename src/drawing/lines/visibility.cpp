@@ -5,9 +5,7 @@
 // flipped or doubled all show one surface on both sides, and get no line.
 #include "drawing/geometry/parallel.hpp"
 #include "drawing/geometry/spans.hpp"
-#include "drawing/lines/lines.hpp"
-
-#include <tuple>
+#include "drawing/lines/judge.hpp"
 
 namespace inkpass::drawing {
 namespace {
@@ -16,100 +14,11 @@ namespace {
 /// second pair runs at this share of their distance.
 constexpr double near_probe = 1.0 / 6;
 
-/// A facet that the edge lies in, on one side of it and for a stretch.
-struct Touch {
-    Span span;
-    const Facet* facet;
-    bool is_near = false; ///< Only the near probe found it.
-};
-using Touches = std::vector<Touch>;
-
 /// A stretch of an edge that is of one kind.
 struct Run {
     Span span;
     Kind kind;
     bool yields;
-};
-
-/// Decides what line, if any, lies between the facets that touch a point of an edge from left and right.
-class Judge {
-public:
-    Judge(const Facets& facets, double crease_cosine) : facets_{facets}, crease_cosine_{crease_cosine} {}
-
-    /// `left` is the direction to that side on the paper.
-    [[nodiscard]] Kind seen(const std::array<Touches, 2>& sides, glm::dvec2 left, bool crossing) const {
-        // What is behind glass keeps the lines that it would have without it.
-        const Facet* first = foremost(sides[0], left, false);
-        const Facet* second = foremost(sides[1], -left, false);
-        const Kind opaque =
-            first != nullptr || second != nullptr ? between(first, second, crossing) : Kind::none;
-        return opaque != Kind::none
-                   ? opaque
-                   : between(foremost(sides[0], left, true), foremost(sides[1], -left, true), crossing);
-    }
-
-    /// With nothing foremost, every facet counts, but for those with which two solids rest on each other.
-    [[nodiscard]] Kind unseen(const std::array<Touches, 2>& sides) const {
-        std::array<const Facet*, 2> found{};
-        for (std::size_t side = 0; side < 2; ++side) {
-            for (const Touch& touch : sides[side]) {
-                const auto rests_on_it = [&](const Touch& other) {
-                    return other.facet->reversed != touch.facet->reversed &&
-                           facets_.finish(*other.facet).object != facets_.finish(*touch.facet).object &&
-                           facets_.coplanar(*other.facet, *touch.facet);
-                };
-                if (std::ranges::any_of(sides[side], rests_on_it)) {
-                    continue;
-                }
-                if (found[side] != nullptr && !facets_.coplanar(*found[side], *touch.facet) &&
-                    between(found[side], touch.facet, false) != Kind::none) {
-                    return Kind::hidden;
-                }
-                found[side] = touch.facet;
-            }
-        }
-        const bool buried = found[0] == nullptr && found[1] == nullptr;
-        return buried || between(found[0], found[1], false) == Kind::none ? Kind::none : Kind::hidden;
-    }
-
-private:
-    [[nodiscard]] Kind between(const Facet* first, const Facet* second, bool crossing) const {
-        if (first == nullptr || second == nullptr) {
-            return Kind::silhouette;
-        }
-        const Finish& one = facets_.finish(*first);
-        const Finish& other = facets_.finish(*second);
-        if ((glm::dot(first->normal, second->normal) <= crease_cosine_ &&
-             !facets_.rounded(*first, *second)) ||
-            (crossing && one.object != other.object && !facets_.coplanar(*first, *second))) {
-            return Kind::crease;
-        }
-        return one.material != other.material ? Kind::border : Kind::none;
-    }
-
-    /// The facet that rises most towards the eye as it leaves the edge. Of those in one plane, the smaller
-    /// object shows, as a rug does on a floor, and then a front before a back.
-    [[nodiscard]] const Facet* foremost(const Touches& touches, glm::dvec2 outwards, bool with_glass) const {
-        const auto rank = [&](const Facet& facet) {
-            const Finish& finish = facets_.finish(facet);
-            return std::tuple{finish.object_area, finish.object, facet.reversed, finish.area, facet.instance};
-        };
-        const auto fall = [&](const Facet& facet) { return glm::dot(glm::dvec2{facet.plane}, outwards); };
-        const Facet* best = nullptr;
-        for (const Touch& touch : touches) {
-            const Facet& facet = *touch.facet;
-            if ((with_glass || !facet.see_through) &&
-                (best == nullptr || (facets_.coplanar(facet, *best)
-                                         ? rank(facet) < rank(*best)
-                                         : fall(facet) * best->plane.z < fall(*best) * facet.plane.z))) {
-                best = &facet;
-            }
-        }
-        return best;
-    }
-
-    const Facets& facets_;
-    double crease_cosine_;
 };
 
 /// Works through one edge after another. Places on an edge are millimetres from its start.
@@ -165,6 +74,7 @@ private:
                   std::min(space_.tolerance(std::max(from_.z, to.z)), widest * space_.usual_tolerance());
         open_.assign(1, {0, length_});
         folded_ = edge.folded;
+        slender_ = edge.slender;
         return true;
     }
 
@@ -344,6 +254,13 @@ private:
         if (!open[0] && !open[1]) { // at most, it shows through a crack
             return {span, with_hidden_ ? judge_.unseen(active_) : Kind::none, false};
         }
+        const auto is_bare = [&](std::size_t side) {
+            return open[side] && (active_[side].empty() || active_[side].front().is_near);
+        };
+        if (slender_ && is_bare(0) &&
+            is_bare(1)) { // a needle in the air, unlike a sheet that is seen edge on
+            return {span, Kind::none, false};
+        }
         // Where a side is only hidden, the line belongs to what hides it, if there is one.
         const auto is_only_hidden = [&](std::size_t side) {
             return !open[side] && active_[side].empty() && !active_[1 - side].empty();
@@ -397,6 +314,7 @@ private:
     double tolerance_slope_ = 0;
     double offset_ = 0; ///< Of the probes.
     const Facet* folded_ = nullptr;
+    bool slender_ = false;
 
     std::vector<Span> open_; ///< What is not hidden.
     std::array<std::vector<Span>, 2>

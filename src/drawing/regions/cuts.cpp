@@ -59,9 +59,9 @@ public:
         const glm::dvec3 across = glm::normalize(
             glm::cross(normal, std::abs(normal.y) < 0.9 ? glm::dvec3{0, 1, 0} : glm::dvec3{1, 0, 0}));
         to_eye_ = {{across, 0}, {glm::cross(normal, across), 0}, {normal, 0}, {-normal * plane.w, 1}};
-        for (std::size_t other = 0; other < space.limits().size(); ++other) {
-            // Of two sections in one plane, each keeps its cut.
-            const glm::dvec4 limit = space.limits()[other] * to_eye_;
+        for (const glm::dvec4& in_eye_space : space.limits()) {
+            // A parallel one keeps all of the cut or none. That is so for this section itself, too.
+            const glm::dvec4 limit = in_eye_space * to_eye_;
             if (glm::length(glm::dvec2{limit}) > 1e-12 || limit.w < -tolerance_) {
                 limits_.push_back(limit);
             }
