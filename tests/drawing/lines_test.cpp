@@ -68,6 +68,10 @@ TEST_CASE("Of two faces in one plane, the smaller shows", "[drawing]") {
     std::mt19937 random{1};
     Model one_object = model_of({soiled(floor, random), soiled(rug, random)});
     one_object.instances[1].object = 0;
+    Model halves = model_of({box({-5, -1, -5}, {0, 0, 5}), rug,
+                             box({0, -0.1, 0}, {0.5, 0, 1})}); // the last is a speck of floor within the rug
+    halves.instances[1].object = halves.instances[2].object = 0;
+    CHECK(length_of(draw(halves, looking_from({0, 1, 0})).border) == millimetres(10 + 30 + 10));
     CHECK(length_of(draw(one_object, looking_from({0, 1, 0})).border) == millimetres(100));
 }
 

@@ -32,6 +32,7 @@ public:
         std::uint32_t object;
         std::set<std::uint32_t> materials; ///< Of all the faces that lie there.
         std::set<std::uint32_t> objects;
+        bool at_crossing = false; ///< Of two materials, at too slight an angle to show within a hair.
     };
 
     RayCaster(const Model& model, const View& view) : view_{view}, to_eye_{glm::inverse(view.projection)} {
@@ -107,6 +108,10 @@ public:
                 0.004 * units_per_millimetre(hit->point)) {
                 break;
             }
+            hit->at_crossing |= !hit->materials.empty() && !hit->materials.contains(face->material) &&
+                                glm::distance(normal, hit->normal) > 1e-3 &&
+                                glm::distance(hit->point, start + way * share) <
+                                    slightest_step / 10 * units_per_millimetre(hit->point);
             hit->materials.insert(face->material);
             hit->objects.insert(face->object);
         }
@@ -134,7 +139,8 @@ public:
         const double bend = glm::degrees(std::acos(std::min(glm::dot(one->normal, other->normal), 1.0)));
         if (!certainly) {
             const bool stepped = least > slightest_step || most > certain_step;
-            return stepped || bend > view_.crease_angle - 1 || one->materials != other->materials ||
+            return stepped || one->at_crossing || bend > view_.crease_angle - 1 ||
+                   one->materials != other->materials ||
                    (one->materials.size() > 1 && one->objects != other->objects) ||
                    (one->object != other->object && bend > 0.1);
         }

@@ -3,7 +3,7 @@
 #include "drawing/geometry/parallel.hpp"
 #include "drawing/geometry/spans.hpp"
 
-#include <unordered_map>
+#include <map>
 
 namespace inkpass::drawing {
 namespace {
@@ -138,12 +138,15 @@ Facets::Facets(const Model& model, const PictureSpace& picture, Keep keep)
     constexpr std::size_t runs = 256;
     all = parallel_collect<Facet>(model.instances.size(), model.instances.size() / runs + 1, project);
 
-    std::unordered_map<std::uint32_t, double> areas;
+    std::map<std::uint32_t, double> by_object;
+    std::map<std::pair<std::uint32_t, std::uint32_t>, double> by_material;
     for (const Finish& finish : finishes) {
-        areas[finish.object] += finish.area;
+        by_object[finish.object] += finish.area;
+        by_material[{finish.object, finish.material}] += finish.area;
     }
     for (Finish& finish : finishes) {
-        finish.object_area = areas[finish.object];
+        finish.object_area = by_object[finish.object];
+        finish.area = by_material[{finish.object, finish.material}];
     }
 
     if (keep != Keep::all) {

@@ -24,7 +24,7 @@ struct Facet {
 struct Finish {
     std::uint32_t object = 0;
     std::uint32_t material = 0;
-    double area = 0;
+    double area = 0; ///< Of all of this material in the object.
     double object_area = 0;
 };
 

@@ -23,13 +23,13 @@ public:
     /// `left` is the direction to that side on the paper.
     [[nodiscard]] Kind seen(const std::array<Touches, 2>& sides, glm::dvec2 left, bool crossing) const {
         // What is behind glass keeps the lines that it would have without it.
-        const Facet* first = foremost(sides[0], left, false);
-        const Facet* second = foremost(sides[1], -left, false);
+        const Facet* first = foremost(sides[0], left, false, crossing);
+        const Facet* second = foremost(sides[1], -left, false, crossing);
         const Kind opaque =
             first != nullptr || second != nullptr ? between(first, second, crossing) : Kind::none;
-        return opaque != Kind::none
-                   ? opaque
-                   : between(foremost(sides[0], left, true), foremost(sides[1], -left, true), crossing);
+        return opaque != Kind::none ? opaque
+                                    : between(foremost(sides[0], left, true, crossing),
+                                              foremost(sides[1], -left, true, crossing), crossing);
     }
 
     /// With nothing foremost, every facet counts, but for those with which two solids rest on each other.
@@ -72,22 +72,29 @@ private:
     }
 
     /// The facet that rises most towards the eye as it leaves the edge. Of those in one plane, the smaller
-    /// object or mesh shows, as a rug does on a floor. Winding decides only between twins, as it may change
-    /// from one face to the next.
-    [[nodiscard]] const Facet* foremost(const Touches& touches, glm::dvec2 outwards, bool with_glass) const {
+    /// object or material shows, as a rug does on a floor. Winding decides only between twins, as it may
+    /// change from one face to the next.
+    [[nodiscard]] const Facet* foremost(const Touches& touches, glm::dvec2 outwards, bool with_glass,
+                                        bool crossing) const {
         const auto rank = [&](const Facet& facet) {
             const Finish& finish = facets_.finish(facet);
             return std::tuple{finish.object_area, finish.object, static_cast<float>(finish.area),
-                              facet.reversed, facet.instance};
+                              facet.reversed, finish.material};
         };
         const auto fall = [&](const Facet& facet) { return glm::dot(glm::dvec2{facet.plane}, outwards); };
+        // Of two that are nearly parallel, the slopes tell which is in front only where they cross.
+        const auto is_tie = [&](const Facet& one, const Facet& other) {
+            constexpr float cosine_of_a_degree = 0.99985F;
+            return (!crossing && glm::dot(one.normal, other.normal) > cosine_of_a_degree) ||
+                   facets_.coplanar(one, other);
+        };
         const Facet* best = nullptr;
         for (const Touch& touch : touches) {
             const Facet& facet = *touch.facet;
             if ((with_glass || !facet.see_through) &&
-                (best == nullptr || (facets_.coplanar(facet, *best)
-                                         ? rank(facet) < rank(*best)
-                                         : fall(facet) * best->plane.z < fall(*best) * facet.plane.z))) {
+                (best == nullptr ||
+                 (is_tie(facet, *best) ? rank(facet) < rank(*best)
+                                       : fall(facet) * best->plane.z < fall(*best) * facet.plane.z))) {
                 best = &facet;
             }
         }

@@ -176,27 +176,31 @@ private:
     }
 
     void probe_sides() {
-        for (std::size_t probe = 0; probe < touches_.size(); ++probe) {
-            const bool is_near = probe >= 2;
-            const double offset = (probe % 2 == 0 ? offset_ : -offset_) * (is_near ? near_probe : 1);
-            touches_[probe].clear();
-            if (!is_near) {
-                open_beside_[probe] = open_;
+        open_beside_[0] = open_beside_[1] = open_;
+        for (Touches& touches : touches_) {
+            touches.clear();
+        }
+        const Span wanted = with_hidden_ ? Span{0, length_} : Span{open_.front().low, open_.back().high};
+        for (const Neighbor& neighbor : neighbors_) {
+            const Facet& facet = *neighbor.facet;
+            const auto& [a, b, c] = neighbor.corners;
+            const Span along{std::max(wanted.low, std::min({a.x, b.x, c.x})),
+                             std::min(wanted.high, std::max({a.x, b.x, c.x}))};
+            if (along.empty()) {
+                continue;
             }
-            for (const Neighbor& neighbor : neighbors_) {
-                const Span span = covered(neighbor, offset);
-                if (span.empty()) {
-                    continue;
-                }
-                const Facet& facet = *neighbor.facet;
+            const Span not_behind = beyond(along, facet, 1, -1);
+            const Span touching = continues_fold(facet) ? not_behind : beyond(not_behind, facet, -1, -1);
+            for (std::size_t probe = 0; probe < (touching.empty() ? 2 : touches_.size()); ++probe) {
+                const bool is_near = probe >= 2;
+                const Span span =
+                    covered(neighbor, (probe % 2 == 0 ? offset_ : -offset_) * (is_near ? near_probe : 1));
                 if (!is_near) {
                     hide(open_beside_[probe], span, facet);
                 }
-                const Span not_behind = beyond(span, facet, 1, -1);
-                if (const Span touching =
-                        continues_fold(facet) ? not_behind : beyond(not_behind, facet, -1, -1);
-                    !touching.empty()) {
-                    touches_[probe].push_back({touching, &facet});
+                if (const Span both{std::max(span.low, touching.low), std::min(span.high, touching.high)};
+                    !both.empty()) {
+                    touches_[probe].push_back({both, &facet});
                 }
             }
         }
