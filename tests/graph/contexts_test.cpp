@@ -68,12 +68,21 @@ TEST_CASE("Destroying one context's objects while another is current harms neith
         test::render(*side.graph, test::HostFrame{shot}.frame);
     }
     const std::size_t held = sides[0].context.statistics().objects;
+    // The two sides are alike, so a graph there owns as much as the one that is destroyed.
+    const std::size_t owned = [&] {
+        const std::size_t before = sides[1].context.statistics().objects;
+        PassGraph another{sides[1].context};
+        another.add(Look::named("ink"));
+        test::render(another, test::HostFrame{shot}.frame);
+        return sides[1].context.statistics().objects - before;
+    }();
+    REQUIRE(owned > 0);
     sides[0].graph.reset();
     CHECK(test::difference(test::render(*sides[1].graph, test::HostFrame{shot}.frame), expected).max == 0);
 
     sides[0].headless.make_current();
     CHECK(test::difference(ink_in(sides[0].context, shot), expected).max == 0);
-    CHECK(sides[0].context.statistics().objects == held - 10); // five textures and their framebuffers
+    CHECK(sides[0].context.statistics().objects == held - owned);
 }
 
 TEST_CASE("Two contexts work on two threads", "[threads]") {

@@ -34,8 +34,9 @@ std::string constant_glsl(const ConstantRecord& constant, std::string_view prefi
 
 class Generator {
 public:
-    Generator(const Blueprint& blueprint, const Draw& draw)
-        : blueprint_{blueprint}, draw_{draw}, is_compute_{blueprint.first_member(draw).is_compute()},
+    Generator(const Blueprint& blueprint, const Draw& draw, bool only_skips)
+        : blueprint_{blueprint}, draw_{draw}, only_skips_{only_skips},
+          is_compute_{blueprint.first_member(draw).is_compute()},
           result_{ValueBlock{is_compute_ ? 0 : blueprint.limits.relayed_vectors},
                   gl::Source{blueprint.limits.glsl}, gl::Source{blueprint.limits.glsl}} {}
 
@@ -98,7 +99,8 @@ private:
             });
             const std::string& value = values_[member] = format("value_{}", values_.size());
             body += format("    {} {} = {}({});\n", type_of(blueprint_.network[member]), value, run, inputs);
-            if (const auto output = std::ranges::find(draw_.outputs, member); output != draw_.outputs.end()) {
+            if (const auto output = std::ranges::find(draw_.outputs, member);
+                output != draw_.outputs.end() && !only_skips_) {
                 body += write_output(member, value, output - draw_.outputs.begin());
             }
         }
@@ -388,6 +390,7 @@ private:
 
     const Blueprint& blueprint_;
     const Draw& draw_;
+    bool only_skips_;
     bool is_compute_;
     GeneratedShader result_;
     std::vector<std::pair<std::string, std::string>> pieces_; // names and texts, to follow the values
@@ -403,8 +406,8 @@ private:
 
 } // namespace
 
-GeneratedShader generate_shader(const Blueprint& blueprint, const Draw& draw) {
-    return Generator{blueprint, draw}.run();
+GeneratedShader generate_shader(const Blueprint& blueprint, const Draw& draw, bool only_skips) {
+    return Generator{blueprint, draw, only_skips}.run();
 }
 
 } // namespace inkpass::graph

@@ -32,6 +32,7 @@ struct GeneratedShader {
     bool needs_clear = false; ///< It leaves out pixels of its one output that must be zero.
 };
 
-GeneratedShader generate_shader(const Blueprint& blueprint, const Draw& draw);
+/// With `only_skips`, the shader writes nothing, so all that a compiler keeps of it is what decides to skip.
+GeneratedShader generate_shader(const Blueprint& blueprint, const Draw& draw, bool only_skips = false);
 
 } // namespace inkpass::graph

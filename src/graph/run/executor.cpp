@@ -75,7 +75,11 @@ Executor::Executor(gl::Device& device, const Blueprint& blueprint, TexturePool& 
     pool.provide(blueprint.slots);
     std::vector<std::string> contents(blueprint.slots.size());
     for (const Draw& draw : blueprint.draws) {
-        const Step& step = steps_.emplace_back(make_step(blueprint, draw));
+        Step& step = steps_.emplace_back(make_step(blueprint, draw, false));
+        attach_outputs(step, blueprint, draw);
+        if (step.clears && device.has_slow_uniforms()) {
+            add_marking(step, blueprint, draw);
+        }
         for (const std::size_t output : draw.outputs) {
             std::string& content = contents[blueprint.slot_of.at(output)];
             content += (content.empty() ? "" : "; ") + step.label;
@@ -86,13 +90,13 @@ Executor::Executor(gl::Device& device, const Blueprint& blueprint, TexturePool& 
     }
 }
 
-Executor::Step Executor::make_step(const Blueprint& blueprint, const Draw& draw) const {
+Executor::Step Executor::make_step(const Blueprint& blueprint, const Draw& draw, bool only_skips) const {
     const gl::Api& gl = device_->api();
     const Node& first = blueprint.first_member(draw);
     const std::vector<std::string> passes = labels(blueprint, draw, false);
     const std::string label =
         fmt::format("inkpass: {}", fmt::join(passes.empty() ? labels(blueprint, draw, true) : passes, ", "));
-    const GeneratedShader shader = generate_shader(blueprint, draw);
+    const GeneratedShader shader = generate_shader(blueprint, draw, only_skips);
     const gl::Program program = link_draw(*device_, shader, first.is_compute(), label);
     const auto locate = [&](const std::string& name) {
         return gl.GetUniformLocation(program->name(), name.c_str());
@@ -122,9 +126,23 @@ Executor::Step Executor::make_step(const Blueprint& blueprint, const Draw& draw)
     for (const auto& [name, layer, record] : shader.arrays) {
         step.arrays.push_back({locate(name), layer, record.type, record.length, record.offset});
     }
-    step.clears = shader.needs_clear;
-    attach_outputs(step, blueprint, draw);
+    step.clears = shader.needs_clear && !only_skips;
     return step;
+}
+
+// A GPU stops at a discard. llvmpipe runs the whole shader all the same, but does stop at a failed depth
+// test.
+void Executor::add_marking(Step& step, const Blueprint& blueprint, const Draw& draw) {
+    gl::Object& marks = marks_[{step.size.x, step.size.y}];
+    if (!marks) {
+        marks = make_texture(*device_, {GL_TEXTURE_2D, GL_DEPTH_COMPONENT16, step.size.x, step.size.y},
+                             "inkpass marks");
+    }
+    step.marking = std::make_unique<Step>(make_step(blueprint, draw, true));
+    step.marking->framebuffer = make_framebuffer(*device_, std::array{marks.name()}, step.label);
+    device_->api().BindFramebuffer(GL_DRAW_FRAMEBUFFER, step.framebuffer.name());
+    device_->api().FramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, marks.name(),
+                                        0);
 }
 
 void Executor::attach_outputs(Step& step, const Blueprint& blueprint, const Draw& draw) const {
@@ -146,7 +164,26 @@ void Executor::attach_outputs(Step& step, const Blueprint& blueprint, const Draw
 void Executor::run(std::size_t draw, gl::StateScope& scope, const FrameReading& frame,
                    std::span<const RecordedLayer> layers) {
     Step& step = steps_[draw];
-    const DebugGroup group{device_->api(), step.label};
+    const gl::Api& gl = device_->api();
+    const DebugGroup group{gl, step.label};
+    if (!step.marking) {
+        return run(step, scope, frame, layers);
+    }
+    constexpr float unmarked = 0;
+    scope.neutralize_depth_state();
+    scope.set_enabled(GL_DEPTH_TEST, true);
+    gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, step.marking->framebuffer.name());
+    gl.ClearBufferfv(GL_DEPTH, 0, &unmarked);
+    gl.DepthFunc(GL_ALWAYS);
+    run(*step.marking, scope, frame, layers);
+    gl.DepthFunc(GL_EQUAL);
+    gl.DepthMask(GL_FALSE);
+    run(step, scope, frame, layers);
+    scope.set_enabled(GL_DEPTH_TEST, false);
+}
+
+void Executor::run(Step& step, gl::StateScope& scope, const FrameReading& frame,
+                   std::span<const RecordedLayer> layers) {
     device_->api().UseProgram(step.program->name());
     upload_values(step, frame, layers);
     bind_textures(step, scope, frame, layers);

@@ -59,9 +59,15 @@ private:
 
         std::optional<glm::ivec2> invocations;
         GLuint start = 0;
+
+        /// A draw before this one that marks, in a depth buffer, the pixels that this one will not skip.
+        std::unique_ptr<Step> marking;
     };
 
-    [[nodiscard]] Step make_step(const Blueprint& blueprint, const Draw& draw) const;
+    [[nodiscard]] Step make_step(const Blueprint& blueprint, const Draw& draw, bool only_skips) const;
+    void add_marking(Step& step, const Blueprint& blueprint, const Draw& draw);
+    void run(Step& step, gl::StateScope& scope, const FrameReading& frame,
+             std::span<const RecordedLayer> layers);
     void attach_outputs(Step& step, const Blueprint& blueprint, const Draw& draw) const;
     void upload_values(Step& step, const FrameReading& frame, std::span<const RecordedLayer> layers) const;
     void bind_textures(const Step& step, gl::StateScope& scope, const FrameReading& frame,
@@ -72,6 +78,7 @@ private:
 
     gl::Device* device_;
     TexturePool* pool_;
+    std::map<std::pair<int, int>, gl::Object> marks_; // a depth texture for each size
     std::vector<Step> steps_;
 };
 
