@@ -7,7 +7,8 @@
 
 namespace inkpass::effects {
 
-/// Gives the pass `depth` and `slope_span`, for effects/paint/anchor.glsl, for places up to `reach` pixels from its own.
+/// Gives the pass `depth` and `slope_span`, for effects/paint/anchor.glsl, for places up to `reach` pixels
+/// from its own.
 inline Pass with_anchors(Recorder& recorder, Pass pass, float reach, int taps) {
     constexpr float span = 4; // in logical pixels, over which a surface's slope is measured
     const float slope_span = std::max(std::round(span * recorder.pixel_scale()), 1.0F);
