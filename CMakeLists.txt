@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 project(inkpass VERSION 1.1.0 LANGUAGES C CXX
-        DESCRIPTION "Post-processing and non-photorealistic rendering for OpenGL 4.5")
+        DESCRIPTION "Post-processing and non-photorealistic rendering for OpenGL")
 
 option(INKPASS_BUILD_EXAMPLES "Build the command, the viewer and the examples" ${PROJECT_IS_TOP_LEVEL})
 option(INKPASS_BUILD_TESTS "Build the tests (needs the command and the viewer)" OFF)

@@ -84,3 +84,23 @@ if(OpenGL_EGL_FOUND)
 endif()
 
 add_subdirectory(drawing)
+
+# The C interface. It takes in a static core whole, and asks nothing of whatever links it.
+add_library(inkpass_c SHARED)
+add_library(inkpass::c ALIAS inkpass_c)
+inkpass_configure(inkpass_c)
+inkpass_add_folders(inkpass_c c)
+set_target_properties(inkpass_c PROPERTIES
+  EXPORT_NAME c VERSION ${PROJECT_VERSION} SOVERSION 1 INTERFACE_COMPILE_FEATURES ""
+  CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON INSTALL_RPATH $ORIGIN)
+target_include_directories(inkpass_c INTERFACE
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_definitions(inkpass_c PRIVATE INKPASS_VERSION="${PROJECT_VERSION}")
+target_link_libraries(inkpass_c PRIVATE $<BUILD_INTERFACE:inkpass_io> $<BUILD_INTERFACE:fmt::fmt-header-only>)
+if(TARGET inkpass_headless)
+  target_link_libraries(inkpass_c PRIVATE inkpass_headless)
+  target_compile_definitions(inkpass_c PRIVATE INKPASS_HAS_HEADLESS)
+endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  target_link_options(inkpass_c PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports_c.map)
+endif()

@@ -32,6 +32,7 @@ inkpass_configure(inkpass-outliving-host)
 target_link_libraries(inkpass-outliving-host PRIVATE inkpass::inkpass glfw)
 add_dependencies(inkpass-tests inkpass-outliving-host)
 
+add_subdirectory(c)
 add_subdirectory(fuzz)
 add_subdirectory(packaging)
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Builds Inkpass and runs the tests. Further arguments go to ctest: -R outline runs those with that in their name.
 #   tests/run.sh             the quick tests, which cover the whole product
-#   tests/run.sh --all       also the slow ones: every pair of effects, the soak, and the hosts in Qt, OSG and SDL
+#   tests/run.sh --all       also the slow ones: every pair of effects, the soak, other OpenGLs, the hosts and pip
 #   tests/run.sh --zink      the golden images on a second driver
 #   tests/run.sh --record    records the golden images anew
 set -euo pipefail
@@ -18,7 +18,7 @@ run_on_zink() {
 }
 
 install_packages library examples tests benchmarks
-[[ ${1:-} != --all ]] || install_packages hosts browser
+[[ ${1:-} != --all ]] || install_packages hosts browser bindings
 build_targets develop
 
 case ${1:-} in

@@ -2,19 +2,19 @@
 # Uses Inkpass from outside the checkout, in each way that it is offered, and checks that it draws ink.
 #   tests/packaging/try.sh [--build FOLDER] [WAY...]
 # Without a way, it tries all of them. These install from an existing build, by default build/:
-#   installed pkg-config deb hosts manual release-1.0
+#   installed pkg-config bindings deb hosts irrlicht manual release-1.0
 # These compile the library anew:
-#   fetch-content shared subdirectory mingw
+#   pip fetch-content shared subdirectory mingw
 set -euo pipefail
 source "$(dirname "$0")/../../cmake/setup.sh"
 if [[ ${1:-} == --build ]]; then
   build=$2
   shift 2
 else
-  install_packages library examples tests hosts toolchains
+  install_packages library examples tests hosts toolchains bindings
   build_targets default
 fi
-(($#)) || set -- installed pkg-config deb hosts manual release-1.0 fetch-content shared subdirectory mingw
+(($#)) || set -- installed pkg-config bindings deb pip irrlicht hosts manual release-1.0 fetch-content shared subdirectory mingw
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -48,6 +48,38 @@ minimal_against() {
 command_draws_ink() {
   quietly "$1" render city --look ink --size 640x400 --supersample 1 --no-shadows -o city.png
   check_ink city.png
+}
+
+c_draws_ink() {
+  MESA_GLES_VERSION_OVERRIDE=3.0 "$1"
+  check_ink blocks.ppm
+  rm blocks.ppm
+}
+
+# Without GLM, and with no C++ compiler.
+c_against() {
+  cp -r "$root/examples/c" c
+  make_project c c/build -DCMAKE_PREFIX_PATH="$1" -DCMAKE_DISABLE_FIND_PACKAGE_glm=ON -DCMAKE_C_FLAGS="-Wall -Wextra -Wpedantic -Werror"
+  c_draws_ink c/build/inkpass-c-example
+}
+
+# Runs the system's Python, with the module that is installed in this folder.
+python_from() { env -u INKPASS_LIBRARY PYTHONPATH="$1" /usr/bin/python3 -B "${@:2}"; }
+
+python_draws_ink() {
+  for example in with_numpy with_moderngl; do
+    python_from "$1" "$root/examples/python/$example.py"
+    check_ink $example.ppm
+  done
+}
+
+# A repository of the files as they are now, committed or not.
+make_origin() {
+  mkdir origin
+  cp -r "$root"/{CMakeLists.txt,cmake,include,looks,shaders,src,styles,python,pyproject.toml,setup.py} origin
+  git -C origin init --quiet --initial-branch=main
+  git -C origin add .
+  git -C origin -c user.name=test -c user.email=test@example.invalid commit --quiet --message=test
 }
 
 # A project of the minimal host, which gets Inkpass by these lines of CMake.
@@ -86,12 +118,47 @@ try_pkg-config() {
   draws_ink ./host
 }
 
+try_bindings() {
+  install_from "$build"
+  c_against "$PWD/the prefix"
+  python_draws_ink "$PWD/the prefix/lib/python3/dist-packages"
+
+  extract_code "$root"/README.md "$root"/docs/{c,python}.md
+  for piece in ./*.python; do python_from "$PWD/the prefix/lib/python3/dist-packages" "$piece"; done
+  mv "the prefix" prefix
+  local flags
+  flags=$(PKG_CONFIG_PATH=$(echo prefix/lib*/pkgconfig) pkg-config --cflags --libs inkpass-c)
+  # shellcheck disable=SC2086
+  for piece in ./*.c; do cc -std=c99 -Wall -Wextra -Wpedantic -Werror -shared -fPIC -Wl,--no-undefined "$piece" $flags; done
+}
+
+try_pip() {
+  make_origin
+  CMAKE_ARGS="-DCMAKE_BUILD_TYPE=None" quietly /usr/bin/python3 -m pip install --no-index --no-deps --no-build-isolation \
+    --no-cache-dir --target site "git+file://$PWD/origin"
+  python_draws_ink "$PWD/site"
+  local library=$PWD/site/inkpass/libinkpass_c.so.1
+  "$root/tests/c/abi.sh" "$library"
+  cc -std=c99 -Iorigin/include "$root/examples/c/blocks.c" "$library" -lGLESv2 -Wl,-rpath,"$PWD/site/inkpass" -o blocks
+  c_draws_ink ./blocks
+}
+
+try_irrlicht() {
+  install_from "$build"
+  cp -r "$root/examples/hosts" hosts
+  quietly cmake -S hosts -B hosts/build -G Ninja -DCMAKE_PREFIX_PATH="$PWD/the prefix"
+  quietly cmake --build hosts/build --target irrlicht-host
+  xvfb-run --auto-servernum --server-args="-screen 0 1600x1000x24" "$root/tests/packaging/drive_host.sh" hosts/build/irrlicht-host
+}
+
 try_deb() {
   quietly cpack --config "$build/CPackConfig.cmake" -B "$PWD"
   dpkg-deb --field inkpass_*.deb Depends | grep -q libassimp || fail "the package does not name its dependencies"
   dpkg-deb --extract inkpass_*.deb unpacked
   minimal_against "$PWD/unpacked/usr"
   command_draws_ink unpacked/usr/bin/inkpass
+  c_against "$PWD/unpacked/usr"
+  python_draws_ink "$PWD/unpacked/usr/lib/python3/dist-packages"
 }
 
 try_hosts() {
@@ -106,10 +173,10 @@ try_hosts() {
   QT_SCALE_FACTOR=2 "${drive[@]}" hosts/build/qt-host
 }
 
-# Writes each piece of C++ and CMake in these Markdown files to PAGE_NUMBER.cpp or .cmake.
+# Writes each piece of code in these Markdown files to PAGE_NUMBER.cpp, .cmake, .c or .python.
 extract_code() {
   for page in "$@"; do
-    awk -v page="$(basename "$page" .md)" '/^```/ { file = /^```(cpp|cmake)$/ ? page "_" ++count "." substr($0, 4) : ""; next }
+    awk -v page="$(basename "$page" .md)" '/^```/ { file = /^```(cpp|cmake|c|python)$/ ? page "_" ++count "." substr($0, 4) : ""; next }
                                            file { print >file }' "$page"
   done
 }
@@ -152,15 +219,13 @@ try_release-1.0() {
 }
 
 try_fetch-content() {
-  # A repository of the files as they are now, committed or not.
-  mkdir origin
-  cp -r "$root"/{CMakeLists.txt,cmake,include,looks,shaders,src,styles} origin
-  git -C origin init --quiet --initial-branch=main
-  git -C origin add .
-  git -C origin -c user.name=test -c user.email=test@example.invalid commit --quiet --message=test
+  make_origin
+  cp -r "$root/examples/c" c
   minimal_with "include(FetchContent)
 FetchContent_Declare(inkpass GIT_REPOSITORY \"file://$PWD/origin\" GIT_TAG main)
-FetchContent_MakeAvailable(inkpass)"
+FetchContent_MakeAvailable(inkpass)
+add_subdirectory(c)"
+  c_draws_ink build/c/inkpass-c-example
 }
 
 try_subdirectory() {
