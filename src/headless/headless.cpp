@@ -30,9 +30,12 @@ std::vector<int> versions_of(const HeadlessContext::Options& options) {
 }
 
 EGLContext create_context(EGLDisplay display, const HeadlessContext::Options& options, int version) {
-    std::vector<EGLint> attributes{EGL_CONTEXT_MAJOR_VERSION, version / 10,
-                                   EGL_CONTEXT_MINOR_VERSION, version % 10,
-                                   EGL_CONTEXT_OPENGL_DEBUG,  options.debug ? EGL_TRUE : EGL_FALSE};
+    std::vector<EGLint> attributes{EGL_CONTEXT_MAJOR_VERSION, version / 10, EGL_CONTEXT_MINOR_VERSION,
+                                   version % 10};
+    if (options.debug) { // in the form that EGL 1.4 takes too
+        attributes.push_back(EGL_CONTEXT_FLAGS_KHR);
+        attributes.push_back(EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR);
+    }
     if (!options.es) {
         attributes.push_back(EGL_CONTEXT_OPENGL_PROFILE_MASK);
         attributes.push_back(options.compatibility ? EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT

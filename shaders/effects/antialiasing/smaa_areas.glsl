@@ -49,7 +49,10 @@ Climb climb(Edge edge, Climb from, int way, int side) {
     bool riser = joins(edge, edges_at(edge, column, from.corner.y + min(side, 0)).y, way, side);
     int steps = from.steps + int(tread) + int(tread && riser);
     int end_side = tread == riser ? 0 : riser ? side : -side;
-    return from.goes_on ? Climb(ivec2(column, from.corner.y + side), steps, end_side, tread && riser && steps < search_steps - 1) : from;
+    if (!from.goes_on) {
+        return from;
+    }
+    return Climb(ivec2(column, from.corner.y + side), steps, end_side, tread && riser && steps < search_steps - 1);
 }
 
 Ends measure_staircase(Edge edge, ivec2 sides) {
