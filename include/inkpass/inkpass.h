@@ -29,7 +29,7 @@
 extern "C" {
 #endif
 
-/* Frames and targets. <inkpass/frame.hpp> and docs/engines.md explain each convention. */
+/* Frames and targets. <inkpass/frame.hpp> and docs/frames.md explain each convention. */
 
 enum { INKPASS_ENCODING_AUTOMATIC, INKPASS_ENCODING_SRGB, INKPASS_ENCODING_LINEAR, INKPASS_ENCODING_RAW };
 

@@ -4,9 +4,11 @@ float decode_depth(float value, vec2 position) {
         float depth = frame.orthographic ? value : abs(value);
         return value != 0.0 && depth < graph.far_plane ? depth : background_depth;
     }
-    // Folding this step into the next would lose the few bits that distant depths have. Where GLSL has no `precise`,
-    // the limit keeps them apart.
-    precise float gap = min(graph.depth_gap.x + graph.depth_gap.y * value, background_depth);
+    // Folding this step into the next would lose the few bits that distant depths have.
+    precise float gap = graph.depth_gap.x + graph.depth_gap.y * value;
+#if __VERSION__ < 400
+    gap = min(gap, background_depth); // keeps them apart without `precise`
+#endif
     bool drawn = gap > 0.0;
     float depth;
     if (is_logarithmic == 1) {
