@@ -42,7 +42,7 @@ void check_model(const Model& model) {
 void check_view(const View& view) {
     if (!(view.size.x >= 1 && view.size.y >= 1 && view.size.x <= longest_paper &&
           view.size.y <= longest_paper)) {
-        fail("the paper is {} by {} mm, but each side must be from 1 to {} mm", view.size.x, view.size.y,
+        fail("the paper is {:g} by {:g} mm, but each side must be from 1 to {} mm", view.size.x, view.size.y,
              longest_paper);
     }
     if (!std::isnormal(glm::determinant(view.projection)) ||
