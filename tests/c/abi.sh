@@ -34,4 +34,6 @@ readelf -d "$library" | grep -F 'soname: [libinkpass_c.so.1]'
 if [[ $(uname -m) == x86_64 ]]; then
   describe >now.abi
   abidiff --harmless "$here/inkpass.abi" now.abi
+  # abidiff lets two constants swap their values.
+  diff <(grep '<enumerator' "$here/inkpass.abi") <(grep '<enumerator' now.abi)
 fi
