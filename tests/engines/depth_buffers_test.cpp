@@ -29,6 +29,22 @@ TEST_CASE_METHOD(InContext, "A cube keeps its creases as far away as the depth r
     CHECK(share_differing(drawn, expected, 128) < 0.003);
 }
 
+TEST_CASE_METHOD(InContext, "Right angles show up to the distances that the manual gives", "[engines]") {
+    const auto [format, away] =
+        GENERATE(table<GLenum, float>({{GL_DEPTH_COMPONENT24, 1000}, {GL_DEPTH_COMPONENT16, 8}}));
+    Conventions coarse{.size = {220, 200},
+                       .view = seen_from(away * glm::normalize(glm::vec3{1, 0.7F, 1.3F})),
+                       .depth_format = format};
+    coarse.projection = coarse.lens(0.1F, 1e4F, 9.87F);
+    const Engine engine{coarse, std::array{Block{.half_size = glm::vec3{0.04F * away}}}};
+    // Around the corner that faces the eye, where the three inner edges meet.
+    const auto inner_ink = [](const Frame& frame) {
+        return ink_on(render(look_of(Fill{}, Outline{}), frame).crop({70, 70}, {80, 70}));
+    };
+    CAPTURE(format);
+    CHECK(inner_ink(engine.depth_only()) == Approx(inner_ink(engine.frame())).epsilon(0.5));
+}
+
 TEST_CASE_METHOD(InContext, "No line and no shade is invented on a plane however coarse the depth is",
                  "[engines]") {
     const auto [format, near] = GENERATE(table<GLenum, float>({{GL_DEPTH_COMPONENT16, 1.0F},

@@ -24,7 +24,8 @@ Model faceted_ball(bool smooth) {
     constexpr int facets = 10;
     const auto point = [](int around, int up) {
         const glm::vec2 angles = glm::vec2{around + 0.3, up - facets / 4.0} * (6.2831853F / facets);
-        return glm::vec3{std::cos(angles.y) * std::sin(angles.x), std::sin(angles.y), std::cos(angles.y) * std::cos(angles.x)};
+        return glm::vec3{std::cos(angles.y) * std::sin(angles.x), std::sin(angles.y),
+                         std::cos(angles.y) * std::cos(angles.x)};
     };
     Model ball;
     for (int i = 0; i < facets * facets / 2; ++i) {
@@ -61,14 +62,16 @@ TEST_CASE("A shallow step has one weight along its length whether or not pixels 
 TEST_CASE("A rail that sampling breaks into dashes is left out and a whole one is drawn", "[lines]") {
     const float thickness = GENERATE(0.4F, 0.7F, 1.3F);
     const float roll = GENERATE(0.12F, 0.5F, 1.3F);
-    const Engine engine{head_on({96, 96}), std::vector{wall, Block{{0, 0, 30}, {300, thickness / 2, 0}, wall.color, roll}}};
+    const Engine engine{head_on({96, 96}),
+                        std::vector{wall, Block{{0, 0, 30}, {300, thickness / 2, 0}, wall.color, roll}}};
     const Picture picture = drawn({}, engine.frame()).crop({16, 16}, {64, 64});
     CAPTURE(thickness, roll);
     CHECK(count_flecks(picture, {picture.size(), glm::vec4{1}}) == 0);
     CHECK((darkest_patch(picture) > 0.1) == (thickness > 1));
 }
 
-TEST_CASE("Crowded lines merge into the tone that is asked for and the silhouette round them stays", "[lines]") {
+TEST_CASE("Crowded lines merge into the tone that is asked for and the silhouette round them stays",
+          "[lines]") {
     const float pitch = GENERATE(1.3F, 2.2F, 3.1F);
     std::vector<Block> roof{{{0, 0, -50}, {70, 30, 50}}};
     for (int rib = -static_cast<int>(68 / pitch); rib < static_cast<int>(68 / pitch); ++rib) {
@@ -84,9 +87,12 @@ TEST_CASE("Crowded lines merge into the tone that is asked for and the silhouett
     CHECK(ink_across(picture, 80, 77, 81) > 0.8F * outline.silhouette_width);
 }
 
-TEST_CASE("A flush door of another material has an outline and two pieces of one wall have no seam", "[lines]") {
-    const Engine engine{head_on({96, 96}), std::vector<Block>{{{0, -120, 0}, {300, 100, 0}, {0.4F, 0.25F, 0.15F, 1}},
-                                                              {{0, 0, 0}, {300, 20, 0}}, {{0, 120, 0}, {300, 100, 0}}}};
+TEST_CASE("A flush door of another material has an outline and two pieces of one wall have no seam",
+          "[lines]") {
+    const Engine engine{head_on({96, 96}),
+                        std::vector<Block>{{{0, -120, 0}, {300, 100, 0}, {0.4F, 0.25F, 0.15F, 1}},
+                                           {{0, 0, 0}, {300, 20, 0}},
+                                           {{0, 120, 0}, {300, 100, 0}}}};
     const Picture picture = drawn({.border_contrast = 0.04F}, engine.frame());
     CHECK(ink_across(picture, 40, 20, 36) == Approx(1).margin(0.05));
     CHECK(ink_across(picture, 40, 60, 76) == 0);
@@ -118,7 +124,8 @@ TEST_CASE("A wobble on the surfaces moves with them", "[lines]") {
 
 TEST_CASE("Multisampling is worth most of supersampling", "[lines]") {
     context();
-    const auto [writes_depth, captured] = GENERATE(table<bool, bool>({{false, false}, {true, false}, {false, true}}));
+    const auto [writes_depth, captured] =
+        GENERATE(table<bool, bool>({{false, false}, {true, false}, {false, true}}));
     const Subject subject = generated_facade(3);
     const glm::ivec2 size{320, 200};
     Capture capture{context()};
@@ -129,12 +136,14 @@ TEST_CASE("Multisampling is worth most of supersampling", "[lines]") {
         conventions.samples = samples;
         conventions.writes_depth = writes_depth;
         const Engine engine{conventions, subject.model};
-        Frame frame = captured ? capture.grab(conventions.view, conventions.projection).frame : engine.frame();
+        Frame frame =
+            captured ? capture.grab(conventions.view, conventions.projection).frame : engine.frame();
         frame.pixel_scale = static_cast<float>(side);
         return ink(frame, size);
     };
     const Picture best = drawn_with(4, 0);
-    const double halfway = (relative_error(drawn_with(1, 0), best) + relative_error(drawn_with(2, 0), best)) / 2;
+    const double halfway =
+        (relative_error(drawn_with(1, 0), best) + relative_error(drawn_with(2, 0), best)) / 2;
     CAPTURE(writes_depth, captured);
     CHECK(relative_error(drawn_with(1, 4), best) <= halfway);
 }

@@ -49,7 +49,9 @@ Subject loaded(const std::string& name) {
 Conventions head_on(glm::ivec2 size) {
     context();
     const glm::vec2 half = glm::vec2{size} / 2.0F;
-    return {.size = size, .view = seen_from({0, 0, 200}), .projection = glm::ortho(-half.x, half.x, -half.y, half.y, 1.0F, 400.0F)};
+    return {.size = size,
+            .view = seen_from({0, 0, 200}),
+            .projection = glm::ortho(-half.x, half.x, -half.y, half.y, 1.0F, 400.0F)};
 }
 
 float ink_across(const Picture& picture, int x, int from, int to) {

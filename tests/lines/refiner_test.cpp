@@ -2,8 +2,8 @@
 #include <inkpass/inkpass.hpp>
 
 #include "lines/measures.hpp"
-#include "support/render.hpp"
 #include "support/host_state.hpp"
+#include "support/render.hpp"
 
 #include <catch2/catch.hpp>
 #include <glm/ext/matrix_clip_space.hpp>
@@ -19,14 +19,15 @@ constexpr glm::ivec2 refined_size{160, 100};
 } // namespace
 
 TEST_CASE("A camera at rest ends with the host's own supersampled drawing", "[lines]") {
-    const auto [side, samples, upper_left, captured] =
-        GENERATE(table<int, int, bool, bool>({{3, 0, false, false}, {2, 0, true, true}, {2, 4, false, true}, {1, 0, false, false}}));
+    const auto [side, samples, upper_left, captured] = GENERATE(table<int, int, bool, bool>(
+        {{3, 0, false, false}, {2, 0, true, true}, {2, 4, false, true}, {1, 0, false, false}}));
     CAPTURE(side, samples, upper_left, captured);
     Capture capture{context()};
     const Look look = Look::named("ink");
     const Subject subject = generated_facade(1);
     const auto frame_of = [&, captured = captured](const Engine& engine) {
-        return captured ? capture.grab(engine.conventions.view, engine.conventions.projection).frame : engine.frame();
+        return captured ? capture.grab(engine.conventions.view, engine.conventions.projection).frame
+                        : engine.frame();
     };
     Picture expected;
     {
@@ -91,7 +92,8 @@ TEST_CASE("A refiner keeps the host's state and refuses what cannot fit", "[line
     const StateSnapshot before = snapshot_state();
     CHECK_THROWS_WITH(refiner.add(engine.frame()), Catch::Contains("Refiner::jitter"));
     refiner.jitter(engine.conventions.view, engine.conventions.projection);
-    CHECK_THROWS_WITH(refiner.add({.color = wide}), Catch::Contains("64000x16") && Catch::Contains("use fewer samples"));
+    CHECK_THROWS_WITH(refiner.add({.color = wide}),
+                      Catch::Contains("64000x16") && Catch::Contains("use fewer samples"));
     refiner.jitter(engine.conventions.view, engine.conventions.projection);
     refiner.add(engine.frame());
     check_state_is(before);
