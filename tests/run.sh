@@ -22,7 +22,10 @@ install_packages library examples tests benchmarks
 build_targets develop
 
 case ${1:-} in
---record) INKPASS_RECORD_GOLDEN=1 "$build/bin/inkpass-tests" "[golden]" ;;
+--record)
+  INKPASS_RECORD_GOLDEN=1 GALLIVM_PERF=no_aos_sampling "$build/bin/inkpass-tests" "[looks][golden]"
+  INKPASS_RECORD_GOLDEN=1 "$build/bin/inkpass-tests" "[golden]"
+  ;;
 --zink) run_on_zink ;;
 --all)
   build_targets develop inkpass-benchmarks

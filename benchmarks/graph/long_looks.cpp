@@ -35,9 +35,9 @@ const bench::Suite long_looks{[] {
     for (int round = 0; round < rounds; ++round) {
         for (const std::size_t layers : {0, 50, 500}) {
             long_look(layers).write(folder / "long.json");
-            costs[layers].push_back(
-                bench::run_command({INKPASS_BINARY_DIR "/bin/inkpass", "render", "house", "--size", "160x90",
-                                    "--look", folder / "long.json", "-o", folder / "long.png"}));
+            costs[layers].push_back(bench::run_command({std::string{INKPASS_BINARY_DIR} + "/bin/inkpass",
+                                                        "render", "house", "--size", "160x90", "--look",
+                                                        folder / "long.json", "-o", folder / "long.png"}));
         }
     }
     std::map<std::size_t, double> medians;

@@ -16,7 +16,7 @@ namespace bench {
 struct Set {
     /// Clears the target, and returns the view into it.
     inkpass::materials::SceneView begin(const apps::Viewpoint& viewpoint, glm::ivec2 size = full_hd) {
-        buffers.prepare(size, viewpoint, inkpass::Color{0, 0, 0, 0});
+        buffers.prepare(size, viewpoint, inkpass::Color{0, 0, 0, 0}, false);
         return {.framebuffer = buffers.framebuffer(),
                 .viewport = {0, 0, size},
                 .view = viewpoint.view,

@@ -51,13 +51,9 @@ void add_ifc_file() {
     text << std::ifstream{usual}.rdbuf();
     std::ofstream{large} << ten_copies(text.str());
     const auto render = [](const std::string& scene, const std::string& picture) {
-        return std::vector<std::string>{INKPASS_BINARY_DIR "/bin/inkpass",
-                                        "render",
-                                        scene,
-                                        "--look",
-                                        "ink",
-                                        "-o",
-                                        INKPASS_BINARY_DIR "/benchmark-pictures/" + picture};
+        return std::vector<std::string>{
+            std::string{INKPASS_BINARY_DIR} + "/bin/inkpass",   "render", scene, "--look", "ink", "-o",
+            INKPASS_BINARY_DIR "/benchmark-pictures/" + picture};
     };
     const std::array<std::pair<std::string, std::vector<std::string>>, 4> sides{
         {{"IFC++ alone", {INKPASS_BINARY_DIR "/bin/ifcpp-alone", usual}},

@@ -15,17 +15,16 @@ TEST_CASE("The golden images are drawn by the driver that was asked for", "[gold
 
 TEST_CASE("Every built-in look gives its golden image", "[looks][golden]") {
     const test::HostFrame host{test::courtyard({240, 160})};
-    const bool on_softpipe =
-        std::string_view{reinterpret_cast<const char*>(glGetString(GL_RENDERER))} == "softpipe";
+    // llvmpipe interpolates an 8-bit texture in 8 bits unless it is told not to, and softpipe in floats. The
+    // grain of paper magnifies the difference, so the looks with grain have a picture for each.
+    const char* options = std::getenv("GALLIVM_PERF");
+    const bool filters_finely =
+        std::string_view{reinterpret_cast<const char*>(glGetString(GL_RENDERER))} == "softpipe" ||
+        (options != nullptr && std::string_view{options} == "no_aos_sampling");
     for (const std::string& name : inkpass::Look::builtin_names()) {
-        const test::Picture picture = test::render(inkpass::Look::named(name), host.frame);
-        if (on_softpipe && (name == "oil" || name == "sketch" || name == "watercolor")) {
-            // These miss the usual thresholds there, as docs/other-opengls.md says. They are held to a mean
-            // difference of half a step, which is what rounding the other way would give.
-            test::check_golden("look_" + name, picture, 255, 0.5);
-        } else {
-            test::check_golden("look_" + name, picture);
-        }
+        const bool has_grain = name == "oil" || name == "sketch" || name == "watercolor";
+        test::check_golden("look_" + name + (has_grain && filters_finely ? "_finely_filtered" : ""),
+                           test::render(inkpass::Look::named(name), host.frame));
     }
 }
 

@@ -198,12 +198,13 @@ private:
             text += format("\n{}", file.text);
         }
         std::string renamed = rename({shader.name, text}, prefix, names);
-        for (auto file = inserted.rbegin(); file != inserted.rend(); ++file) {
+        std::ranges::reverse(inserted);
+        for (const Shader& file : inserted) {
             std::size_t start = renamed.size();
-            for (auto lines = std::ranges::count(file->text, '\n'); lines >= 0; --lines) {
+            for (auto lines = std::ranges::count(file.text, '\n'); lines >= 0; --lines) {
                 start = renamed.rfind('\n', start - 1);
             }
-            write({file->name, std::string_view{renamed}.substr(start + 1)});
+            write({file.name, std::string_view{renamed}.substr(start + 1)});
             renamed.resize(start);
         }
         write({shader.name, renamed});

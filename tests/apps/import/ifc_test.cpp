@@ -126,7 +126,7 @@ TEST_CASE("Objects are chosen by class, name, storey, material, group and patter
     CHECK_THROWS_WITH(only(scene, "IfcWindoe"), Catch::Contains(R"(did you mean "IfcWindow"?)"));
 }
 
-TEST_CASE("--hide, --only, masks and level sections work on an IFC file", "[apps][import]") {
+TEST_CASE("Hiding, isolating, masks and level sections work on an IFC file", "[apps][import]") {
     const ScratchFolder folder;
     const std::string cabin = source_folder() / "tests/samples/cabin.ifc";
     const auto window = [&](std::vector<std::string> more) {
