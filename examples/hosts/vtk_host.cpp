@@ -38,9 +38,9 @@ public:
         }
         if (enabled_) {
             vtkCamera& camera = *renderer_->GetActiveCamera();
-            const auto [frame, target] =
-                capture_->grab(to_glm(camera.GetModelViewTransformMatrix()),
-                               to_glm(camera.GetProjectionTransformMatrix(renderer_)));
+            const auto [frame, target] = capture_->grab(
+                to_glm(camera.GetModelViewTransformMatrix()),
+                to_glm(camera.GetProjectionTransformMatrix(renderer_->GetTiledAspectRatio(), -1, 1)));
             graph_->render(frame, target);
         }
     }
