@@ -135,7 +135,11 @@ TEST_CASE("Hiding, isolating, masks and level sections work on an IFC file", "[a
         return picture_from(more).at(16, 17);
     };
     const glm::vec4 sky{0, 1, 0, 1};
-    CHECK(window({}).b > window({}).r + 0.1F);
+    const glm::vec4 pane = window({"--opaque-glass"});
+    CHECK(pane.b > pane.r + 0.1F);
+    const glm::vec4 sky_behind_pane = window({"--hide", "IfcColumn", "--hide", "ground"});
+    CHECK(sky_behind_pane.g > sky_behind_pane.b + 0.1F);
+    CHECK(sky_behind_pane != sky);
     CHECK(window({"--hide", "glass", "--hide", "IfcColumn", "--hide", "ground"}) == sky);
     CHECK(window({"--only", "IfcWall", "--no-ground"}) == sky);
     CHECK(window({"--section", "z=1.2", "--no-ground"}) == sky);
