@@ -25,8 +25,8 @@ TEST_CASE("Every built-in look gives its golden image", "[looks][golden]") {
     for (const std::string& name : inkpass::Look::builtin_names()) {
         const test::Picture picture = test::render(inkpass::Look::named(name), host.frame);
         if (filters_finely && (name == "oil" || name == "sketch" || name == "watercolor")) {
-            // A few of their pixels still miss the limit for a single one, as docs/other-opengls.md says.
-            test::check_golden("look_" + name + "_finely_filtered", picture, 255);
+            // Two of them miss the limit for a single pixel, as docs/other-opengls.md says.
+            test::check_golden("look_" + name + "_finely_filtered", picture, name == "oil" ? 8 : 255);
         } else {
             test::check_golden("look_" + name, picture);
         }

@@ -44,7 +44,8 @@ Seed seed_near(vec3 point, float octave, bool sky, vec2 corner, float grazing) {
     float shell = 0.5 * dabs_a_cell * held * share * side / max(cubes * cubes, 1e-6);
     float size = clamp(growth * (shell - abs(surface + seen.z)) / max(shell, 0.25 * side), 0.0, 1.0);
     float drift = 0.5 + 0.5 * solid_waves(seed / (drift_cells * side)).x;
-    return Seed(position, fract(dot(chance, vec3(113.0, 271.0, 419.0))), position == within ? size : 0.0, drift);
+    float pile = fract(64.0 * chance.x); // exact on every driver, as a dab's tint and bristles follow from its last bit
+    return Seed(position, pile, position == within ? size : 0.0, drift);
 }
 
 uvec2 effect(ivec2 texel) {
