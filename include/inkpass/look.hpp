@@ -19,6 +19,7 @@ struct INKPASS_API Look {
 
     /// Errors name the file, the line and column, and the nearest valid name or the range.
     /// Paths in a file are relative to it, and paths in a string to the working folder.
+    /// A shader file, whose name ends in ".fs", is a look of that one layer.
     static Look read(const std::filesystem::path& path, const Catalogue& catalogue = Catalogue::builtin());
     static Look parse(std::string_view json, const Catalogue& catalogue = Catalogue::builtin());
 

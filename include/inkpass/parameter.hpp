@@ -4,6 +4,8 @@
 #include <inkpass/color.hpp>
 #include <inkpass/file.hpp>
 
+#include <glm/mat3x3.hpp>
+#include <glm/mat4x4.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 
@@ -55,12 +57,21 @@ public:
     std::vector<std::string> choices;
     Value default_value;
 
+    /// 3 or 4 if the member is a glm::mat3 or a glm::mat4. Its `Value` is a Matrix all the same.
+    int matrix_side = 0;
+
+    /// For an integer that has `choices`, as a shader file's may: the number that each stands for.
+    std::vector<int> choice_numbers;
+
     [[nodiscard]] bool has_range() const;
 
     [[nodiscard]] Value get(const void* owner) const;
 
     /// Throws, and changes nothing, if the value is of another type or out of range.
     void set(void* owner, const Value& value) const;
+
+    /// The value as `set` would store it. Throws as that does.
+    [[nodiscard]] Value checked(const Value& value) const;
 
     /// Throws if the member is out of range.
     void check(const void* owner) const;
@@ -117,6 +128,8 @@ public:
         add(name, &member, type_of(member), range, Unit::none, help);
     }
 
+    void parameter(std::string_view name, const glm::mat3& member, Range range, std::string_view help);
+    void parameter(std::string_view name, const glm::mat4& member, Range range, std::string_view help);
     void parameter(std::string_view name, const bool& member, std::string_view help);
     void parameter(std::string_view name, const Color& member, std::string_view help);
 
@@ -146,7 +159,8 @@ private:
     Declaration(const void* owner, std::size_t size) : owner_{owner}, size_{size} {}
 
     Parameter& add(std::string_view name, const void* member, ParameterType type, Range range, Unit unit,
-                   std::string_view help, std::initializer_list<std::string_view> options = {});
+                   std::string_view help, std::initializer_list<std::string_view> options = {},
+                   int matrix_side = 0);
 
     template <class Member>
     static ParameterType type_of(const Member& member) {

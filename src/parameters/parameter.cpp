@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cstring>
+#include <span>
 
 namespace inkpass {
 namespace {
@@ -23,13 +24,33 @@ struct ChoiceIndex {
     bool operator==(const ChoiceIndex&) const = default;
 };
 
+/// A glm matrix, whose numbers lie column after column.
+struct Square {
+    const float* numbers = nullptr;
+    int side = 0;
+
+    [[nodiscard]] std::span<const float> all() const {
+        return {numbers, static_cast<std::size_t>(side * side)};
+    }
+
+    [[nodiscard]] Matrix rows() const {
+        Matrix result(side);
+        for (int i = 0; i < side * side; ++i) {
+            result[i % side].push_back(numbers[i]);
+        }
+        return result;
+    }
+};
+
 /// Calls `use` with the member at `address`, as its own type.
 template <std::size_t index = 0, class Use>
-void visit_member(ParameterType type, const void* address, Use use) {
+void visit_member(const Parameter& parameter, const void* address, Use use) {
     using Alternative = std::variant_alternative_t<index, Value>;
-    if (static_cast<std::size_t>(type) != index) {
+    if (parameter.matrix_side != 0) {
+        use(Square{static_cast<const float*>(address), parameter.matrix_side});
+    } else if (static_cast<std::size_t>(parameter.type) != index) {
         if constexpr (index + 1 < std::variant_size_v<Value>) {
-            visit_member<index + 1>(type, address, use);
+            visit_member<index + 1>(parameter, address, use);
         }
     } else if constexpr (std::is_same_v<Alternative, std::string>) {
         ChoiceIndex choice{};
@@ -81,7 +102,12 @@ struct RangeCheck {
             fail("{} cannot be {}: {}", parameter.name, in_quotes(option), suggest(option, options));
         }
     }
+    void operator()(const Square& square) const { std::ranges::for_each(square.all(), *this); }
     void operator()(const Matrix& rows) const {
+        const auto side = static_cast<std::size_t>(parameter.matrix_side);
+        if (side != 0 && (rows.size() != side || rows[0].size() != side)) {
+            fail("{0} must have {1} rows of {1} numbers", parameter.name, side);
+        }
         for (std::size_t i = 0; i < rows.size(); ++i) {
             if (rows[i].size() != rows[0].size()) {
                 fail("{} is ragged: row {} has {} numbers, but row 1 has {}", parameter.name, i + 1,
@@ -127,10 +153,12 @@ bool Parameter::has_range() const {
 
 Value Parameter::get(const void* owner) const {
     Value value;
-    visit_member(type, address(owner), [&]<class Member>(const Member& member) {
+    visit_member(*this, address(owner), [&]<class Member>(const Member& member) {
         if constexpr (std::is_same_v<Member, ChoiceIndex>) {
             RangeCheck{*this}(member);
             value = choices[member.value()];
+        } else if constexpr (std::is_same_v<Member, Square>) {
+            value = member.rows();
         } else {
             value = member;
         }
@@ -138,16 +166,31 @@ Value Parameter::get(const void* owner) const {
     return value;
 }
 
-void Parameter::set(void* owner, const Value& value) const {
+Value Parameter::checked(const Value& value) const {
     if (const int* whole = std::get_if<int>(&value); whole != nullptr && type == ParameterType::number) {
-        return set(owner, static_cast<float>(*whole));
+        return checked(static_cast<float>(*whole));
+    }
+    if (const auto* option = std::get_if<std::string>(&value); option != nullptr && !choice_numbers.empty()) {
+        RangeCheck{*this}(*option);
+        return choice_numbers.at(std::ranges::find(choices, *option) - choices.begin());
     }
     if (value.index() != static_cast<std::size_t>(type)) {
         fail("{} is of type {}, not {}", name, name_of(type),
              name_of(static_cast<ParameterType>(value.index())));
     }
     std::visit(RangeCheck{*this}, value);
+    return value;
+}
+
+void Parameter::set(void* owner, const Value& value) const {
+    const Value fitting = checked(value);
     void* member = static_cast<char*>(owner) + offset_;
+    if (matrix_side != 0) {
+        for (int i = 0; i < matrix_side * matrix_side; ++i) {
+            static_cast<float*>(member)[i] = std::get<Matrix>(fitting)[i % matrix_side][i / matrix_side];
+        }
+        return;
+    }
     std::visit(
         [&]<class Given>(const Given& given) {
             if constexpr (std::is_same_v<Given, std::string>) {
@@ -157,18 +200,21 @@ void Parameter::set(void* owner, const Value& value) const {
                 *static_cast<Given*>(member) = given;
             }
         },
-        value);
+        fitting);
 }
 
 void Parameter::check(const void* owner) const {
-    visit_member(type, address(owner), RangeCheck{*this});
+    visit_member(*this, address(owner), RangeCheck{*this});
 }
 
 bool Parameter::equal(const void* owner, const void* other_owner) const {
     bool same = false;
-    visit_member(type, address(owner), [&]<class Member>(const Member& member) {
+    visit_member(*this, address(owner), [&]<class Member>(const Member& member) {
         if constexpr (std::is_same_v<Member, ChoiceIndex>) {
             same = std::memcmp(&member, address(other_owner), sizeof(int)) == 0;
+        } else if constexpr (std::is_same_v<Member, Square>) {
+            same = std::ranges::equal(
+                member.all(), Square{static_cast<const float*>(address(other_owner)), matrix_side}.all());
         } else {
             same = member == *static_cast<const Member*>(address(other_owner));
         }
@@ -188,6 +234,16 @@ void Declaration::describe(std::string_view name, std::string_view family, std::
     name_ = name;
     family_ = family;
     help_ = help;
+}
+
+void Declaration::parameter(std::string_view name, const glm::mat3& member, Range range,
+                            std::string_view help) {
+    add(name, &member, ParameterType::matrix, range, Unit::none, help, {}, 3);
+}
+
+void Declaration::parameter(std::string_view name, const glm::mat4& member, Range range,
+                            std::string_view help) {
+    add(name, &member, ParameterType::matrix, range, Unit::none, help, {}, 4);
 }
 
 void Declaration::parameter(std::string_view name, const bool& member, std::string_view help) {
@@ -212,8 +268,8 @@ const Parameter& Declaration::find(std::string_view parameter) const {
 }
 
 Parameter& Declaration::add(std::string_view name, const void* member, ParameterType type, Range range,
-                            Unit unit, std::string_view help,
-                            std::initializer_list<std::string_view> options) {
+                            Unit unit, std::string_view help, std::initializer_list<std::string_view> options,
+                            int matrix_side) {
     require_snake_case(name);
     std::ranges::for_each(options, require_snake_case);
     const auto offset = reinterpret_cast<std::uintptr_t>(member) - reinterpret_cast<std::uintptr_t>(owner_);
@@ -230,6 +286,7 @@ Parameter& Declaration::add(std::string_view name, const void* member, Parameter
     parameter.unit = unit;
     parameter.help = help;
     parameter.choices.assign(options.begin(), options.end());
+    parameter.matrix_side = matrix_side;
     parameter.offset_ = offset;
     parameter.default_value = parameter.get(owner_);
     return parameter;

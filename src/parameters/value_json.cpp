@@ -117,6 +117,9 @@ Value read_value(const Parameter& parameter, const Json& json, const std::filesy
     case ParameterType::boolean:
         return json.as_boolean();
     case ParameterType::integer:
+        if (json.type == Json::Type::string && !parameter.choices.empty()) {
+            return parameter.checked(json.text);
+        }
         return static_cast<int>(
             json.as_integer(std::llround(parameter.range.min), std::llround(parameter.range.max)));
     case ParameterType::number:

@@ -89,6 +89,13 @@ void LayerRecorder::bind(Image pass, const Parameter& parameter, const void* mem
                        linear ? color.linear() : glm::vec4{color.r, color.g, color.b, color.a});
         break;
     }
+    case ParameterType::matrix:
+        if (parameter.matrix_side == 3) {
+            target.uniform(parameter.name, *static_cast<const glm::mat3*>(member));
+        } else if (parameter.matrix_side == 4) {
+            target.uniform(parameter.name, *static_cast<const glm::mat4*>(member));
+        }
+        break;
     default: // Lists and files reach GLSL in whatever form the effect gives them.
         break;
     }
