@@ -11,6 +11,7 @@ struct Light {
     vec3 attenuation;
     float spot;           // 1 for a spot light, else 0
     vec2 spot_cosines;    // where the cone ends, and where its rim starts to fade
+    float inverse_range;  // 0 for a light that never ends
 };
 
 vec3 direction_to(Light light, vec3 position) {
@@ -21,5 +22,7 @@ float falloff(Light light, vec3 position) {
     float range = distance(light.position, position) * light.local;
     float cosine = dot(-direction_to(light, position), light.direction);
     float cone = pow(max(cosine, 1e-6), light.spot_exponent) * smoothstep(light.spot_cosines.x, light.spot_cosines.y, cosine);
-    return mix(1.0, cone, light.spot) / max(dot(light.attenuation, vec3(1.0, range, range * range)), 1e-4);
+    float outward = min(range * light.inverse_range, 1.0);
+    float window = 1.0 - outward * outward * outward * outward; // Karis, "Real Shading in Unreal Engine 4", 2013
+    return mix(1.0, cone, light.spot) * window * window / max(dot(light.attenuation, vec3(1.0, range, range * range)), 1e-4);
 }

@@ -86,6 +86,7 @@ Features pack_view(SceneBlock& block, const SceneView& view) {
 LightBlock pack_light(const Light& light) {
     const bool local = light.type != LightType::directional;
     const float angle = glm::radians(checked(light.spot_angle, 1, 85, "Light::spot_angle"));
+    const float range = checked(light.range, 0, unbounded, "Light::range");
     for (int i = 0; i < 3; ++i) {
         checked(light.attenuation[i], 0, unbounded, "Light::attenuation");
     }
@@ -99,7 +100,8 @@ LightBlock pack_light(const Light& light) {
             .shadow = -1,
             .attenuation = local ? light.attenuation : Light{}.attenuation,
             .spot = light.type == LightType::spot ? 1.0F : 0.0F,
-            .spot_cosines = {std::cos(angle), std::cos(0.9F * angle)}};
+            .spot_cosines = {std::cos(angle), std::cos(0.9F * angle)},
+            .inverse_range = range > 0.0F ? 1.0F / std::max(range, 1e-6F) : 0.0F};
 }
 
 Features pack_lighting(SceneBlock& block, const Lighting& lighting) {

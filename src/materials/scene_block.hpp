@@ -24,6 +24,7 @@ struct alignas(16) LightBlock {
     glm::vec3 attenuation;
     float spot;
     glm::vec2 spot_cosines;
+    float inverse_range;
 };
 
 struct ShadowBlock {

@@ -14,8 +14,9 @@ namespace {
 float light_on_floor(const Light& light, glm::vec3 point) {
     const float distance = glm::distance(light.position, point);
     const glm::vec3 to_light = (light.position - point) / distance;
-    const float attenuated =
-        light.intensity * to_light.y / glm::dot(light.attenuation, {1, distance, distance * distance});
+    const float outward = light.range > 0 ? std::min(distance / light.range, 1.0F) : 0.0F;
+    const float attenuated = std::pow(1 - std::pow(outward, 4.0F), 2.0F) * light.intensity * to_light.y /
+                             glm::dot(light.attenuation, {1, distance, distance * distance});
     if (light.type == LightType::point) {
         return attenuated;
     }
@@ -54,7 +55,8 @@ TEST_CASE("Attenuation and the spot cone match their formulae, for 1 and for 64 
                           .intensity = 1.5F,
                           .attenuation = {0.5F, 0.2F, 0.1F},
                           .spot_exponent = 3,
-                          .spot_angle = 40});
+                          .spot_angle = 40,
+                          .range = i % 3 == 2 ? 5.0F : 0.0F});
     }
     const test::Picture expected = test::Picture::generate(target.size, [&](int x, int y) {
         glm::vec4 sum{0, 0, 0, 1};

@@ -31,6 +31,9 @@ struct Light {
     float spot_angle = 45.0F;
 
     bool casts_shadows = false; ///< At most 16 lights may.
+
+    /// Above 0, a point or spot light ends at this distance: it is multiplied by (1 - (d / range)^4)^2.
+    float range = 0.0F;
 };
 
 inline constexpr std::size_t max_lights = 128;
