@@ -91,6 +91,10 @@ struct TextureFormats {
     std::array<std::uint32_t, 4> user_textures{};
     int layers = 0;  ///< Above 0, they are arrays.
     int samples = 0; ///< Above 0, they are multisampled.
+    std::uint32_t motion = 0;
+
+    /// Each that is not zero says that this user texture is a plain 2D one, of that size.
+    std::array<glm::ivec2, 4> user_texture_sizes{};
 };
 
 /// The host's textures, by their GL names. Each may be 2D, an array, multisampled, or both.
@@ -115,7 +119,8 @@ struct Frame {
     std::uint32_t normal_depth_id = 0;
     FloatId float_id = FloatId::value;
 
-    /// The host's own textures, which masks and effects name by index.
+    /// The host's own textures, which masks and effects name by index. One whose size does not suit the
+    /// frame's `region` is taken whole, and a mask stretches it over the picture.
     std::array<std::uint32_t, 4> user_textures{};
 
     int layer = 0; ///< Of every array texture.
@@ -142,6 +147,14 @@ struct Frame {
     int supersampling = 1;
 
     TextureFormats formats{};
+
+    /// Each surface's texture coordinate now, less the one that it had in the last frame, without jitter.
+    /// When absent, motion follows from depth and the last camera.
+    std::uint32_t motion = 0;
+    glm::vec2 motion_scale{1.0F}; ///< What turns the stored vectors into that: 0.5 for device coordinates.
+
+    /// Keeps the history of frames apart that have the same layer, region, viewport and framebuffer.
+    int eye = 0;
 };
 
 /// Where the picture goes: draw buffer 0 of a framebuffer, which may hold the frame's own colour texture.

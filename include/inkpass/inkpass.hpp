@@ -5,6 +5,8 @@
 #include <inkpass/context.hpp>
 #include <inkpass/effects.hpp>
 #include <inkpass/error.hpp>
+#include <inkpass/filters.hpp>
+#include <inkpass/jitter.hpp>
 #include <inkpass/look.hpp>
 #include <inkpass/pass_graph.hpp>
 #include <inkpass/picker.hpp>

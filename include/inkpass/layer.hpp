@@ -62,16 +62,29 @@ struct LayerOptions {
     bool operator==(const LayerOptions&) const = default;
 };
 
+/// Finds a layer again after the list has changed. Each new one differs from all others, and a copy of a
+/// layer or of a look keeps it.
+class INKPASS_API LayerHandle {
+public:
+    LayerHandle();
+
+    bool operator==(const LayerHandle&) const = default;
+
+private:
+    std::uint64_t number_;
+};
+
 /// An effect, and how its result joins the picture so far.
 struct Layer {
     Effect effect;
     LayerOptions options{};
+    LayerHandle handle{};
 
     [[nodiscard]] const std::string& name() const {
         return options.name.empty() ? effect.name() : options.name;
     }
 
-    bool operator==(const Layer&) const = default;
+    bool operator==(const Layer& other) const { return effect == other.effect && options == other.options; }
 };
 
 } // namespace inkpass

@@ -28,17 +28,31 @@ public:
         return *add(Layer{std::move(effect), std::move(options)}).effect.template as<T>();
     }
 
-    /// Appends a layer. This reference stays valid until the list of layers next changes.
+    /// Appends a layer. This reference stays valid until the list of layers next changes, so keep the layer's
+    /// `handle` instead. A layer whose handle is in the list already gets a new one.
     Layer& add(Layer layer);
 
     /// Appends the look's layers.
     void add(const Look& look);
+
+    /// The layer, wherever it is in the list now, or null if it has been removed.
+    [[nodiscard]] Layer* find(LayerHandle handle);
 
     /// The graph's layers: reorder, remove, edit, replace or save them here.
     Look& look();
     [[nodiscard]] const Look& look() const;
 
     void render(const Frame& frame, const Target& target);
+
+    /// Drops all that effects remember of earlier frames. Call it at a cut.
+    void forget();
+
+    /// On, a changed look is compiled in the background where the driver has KHR_parallel_shader_compile, and
+    /// `render` draws the look before it meanwhile. The first frame, and one of a new size or format, wait.
+    void set_background_compilation(bool enabled);
+
+    /// Whether the last `render` drew an earlier look for that reason, so that another should follow.
+    [[nodiscard]] bool compiling() const;
 
     /// Compiles and allocates all that `render` would, and leaves the target untouched.
     void warm_up(const Frame& frame, const Target& target);

@@ -43,6 +43,11 @@ struct INKPASS_API Plan {
     /// Passes that read the whole picture, whose result no margin makes exact in a tile.
     std::vector<std::string> global_passes{};
 
+    /// As a `history`: a trace of every frame since the graph last forgot may remain.
+    static constexpr int endless = -1;
+
+    int history = 0; ///< How many earlier frames the picture depends on.
+
     [[nodiscard]] std::string to_text() const;
     [[nodiscard]] std::string to_json() const;
     [[nodiscard]] std::string to_dot() const; ///< For Graphviz.

@@ -110,6 +110,10 @@ public:
     /// A `sampler2D`, `sampler3D` or `usampler2D`, as suits the table.
     Pass& table(std::string_view name, const Table& table, Sampling sampling = {});
 
+    /// GLSL of your own that the pass builds on. It goes before the pass's text, in the order of these calls,
+    /// and can use the pass's images and values. A line `#include "NAME"` may stand for it there.
+    Pass& include(const Shader& file);
+
     /// Makes it a compute pass, whose `void effect(ivec2 invocation)` runs this many times and writes to the
     /// coherent image `result`. That starts as zeros, or as a copy of `start`, of the same size and format.
     /// It needs OpenGL 4.3 or OpenGL ES 3.2.
@@ -165,6 +169,14 @@ public:
     /// A uint.
     Image object_id();
 
+    /// A vec2: how far the surface has moved across the picture since the last frame, in pixels. It comes
+    /// from `Frame::motion`, or else from depth and the last camera, and is zero without either.
+    Image motion();
+
+    /// The image as it was in the last frame, or zeros when `frame.history` is 0 in GLSL. It may be any pass,
+    /// also the one that reads it. The graph keeps one for each eye and viewport.
+    Image previous(Image image);
+
     /// A vec2, the same at every pixel: the nearest and the farthest depth in view. If the two
     /// numbers of `chosen` differ, they are used instead.
     Image depth_range(glm::vec2 chosen = glm::vec2{0.0F});
@@ -182,11 +194,13 @@ public:
     /// A float: the luma of a picture's display-encoded, premultiplied colour.
     Image luma(Image picture);
 
-    /// A vec4: one of `Frame::user_textures`, as stored.
+    /// A vec4: one of `Frame::user_textures`, as stored. It may have a size of its own.
     Image user_texture(int index);
 
     /// Zero at every pixel, at no cost: a stand-in for an optional input.
     Image zeros(Format format);
+
+    [[nodiscard]] Format format(Image image) const;
 
     [[nodiscard]] bool has_depth() const;
     [[nodiscard]] bool has_normal() const; ///< Whether the host gave normals; `normal()` works without.

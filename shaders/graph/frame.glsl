@@ -13,6 +13,8 @@ struct Frame {
     mat4 inverse_view;
     mat4 view;
     mat4 projection;
+    int history;     // how many frames the graph remembers of this eye
+    float time_step; // seconds since the last of them
 };
 
 // The graph's own: not for effects. src/graph/camera.hpp explains the coefficients.
@@ -31,6 +33,8 @@ struct Graph {
     float far_plane;
     vec2 depth_range;
     mat3 normal_to_view;
+    vec2 motion_scale;
+    mat4 reprojection;
 };
 
 #if __VERSION__ >= 420
@@ -85,6 +89,13 @@ vec3 view_ray(vec2 position) {
 
 vec3 world_position(vec2 position, float depth) {
     return (frame.inverse_view * vec4(view_position(position, depth), 1.0)).xyz;
+}
+
+// The position and the depth that a point at rest had in the last frame.
+vec3 previous_position(vec2 position, float depth) {
+    vec4 last = graph.reprojection * vec4(view_position(position, depth), 1.0);
+    bool stays = frame.history == 0 || (frame.orthographic && is_background(depth));
+    return stays ? vec3(position, depth) : vec3(last.xy / max(last.w, 1e-6), last.z);
 }
 
 // The unit vector from a surface toward the eye, in view space.

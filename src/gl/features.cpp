@@ -191,6 +191,8 @@ Features load_api(Api& api, const Loader& loader) {
     features.draws_halves =
         features.draws_floats || offer.has({.extensions = {"EXT_color_buffer_half_float"}});
     features.filters_floats = offer.has({33, never, {"OES_texture_float_linear"}});
+    features.compiles_in_background =
+        offer.has({.extensions = {"KHR_parallel_shader_compile", "ARB_parallel_shader_compile"}});
     features.draw_buffers = std::min<GLuint>(get_integer(api, GL_MAX_DRAW_BUFFERS), features.draw_buffers);
     api.GetIntegerv(GL_MAX_VIEWPORT_DIMS, &features.largest_viewport.x);
     features.switches = switches_in(offer);

@@ -31,6 +31,7 @@ struct Features {
     bool draws_halves = true;
     bool draws_floats = true;
     bool filters_floats = true; ///< Those of 32 bits.
+    bool compiles_in_background = false;
 
     GLuint draw_buffers = 8; ///< At most 8.
     glm::ivec2 largest_viewport{0};

@@ -22,6 +22,7 @@ enum class Source {
     glass_depth,
     glass_normal,
     glass_object_id,
+    motion,
     first_user
 };
 constexpr std::size_t source_count =
@@ -37,8 +38,9 @@ struct SourceShape {
     int samples = 0; ///< 0 unless multisampled.
     bool integer = false;
     bool floating = false;
-    bool cropped = false; ///< The frame is only a part of it.
-    bool filters = true;  ///< The sampler can interpolate it.
+    bool cropped = false;   ///< The frame is only a part of it.
+    bool filters = true;    ///< The sampler can interpolate it.
+    glm::ivec2 own_size{0}; ///< Of a user texture that is taken whole, as it does not suit the frame.
 
     bool operator==(const SourceShape&) const = default;
 };
@@ -99,6 +101,7 @@ struct FrameShape {
             .size = size, .canvas_size = size, .pixel_scale = pixel_scale, .target = {.size = size}};
         shape.sources.fill({.present = true});
         shape.sources[static_cast<std::size_t>(Source::glass_color)].present = false;
+        shape.sources[static_cast<std::size_t>(Source::motion)].present = false;
         shape.sources[static_cast<std::size_t>(Source::normal)].floating = true;
         shape.sources[static_cast<std::size_t>(Source::object_id)].integer = true;
         return shape;

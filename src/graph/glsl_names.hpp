@@ -3,15 +3,12 @@
 
 #include <inkpass/shader.hpp>
 
+#include "graph/glsl_tokens.hpp"
+
 #include <map>
 #include <string>
 
 namespace inkpass::graph {
-
-bool is_identifier(std::string_view text);
-
-/// Whether the word stands in the text by itself.
-bool mentions(std::string_view text, std::string_view word);
 
 /// What the names that the graph provides turn into. Calls and other uses are apart, so a parameter may be
 /// called `distance`, and `float depth = depth(pixel)` works.

@@ -3,8 +3,10 @@
 #include "graph/record/layer_stack.hpp"
 #include "graph/run/executor.hpp"
 #include "graph/run/frame_reader.hpp"
+#include "graph/run/history.hpp"
 #include "io/fail.hpp"
 
+#include <algorithm>
 #include <chrono>
 
 namespace inkpass {
@@ -20,34 +22,76 @@ struct PassGraph::State {
     graph::ObjectLookup lookup;
 
     graph::LayerStack stack;
-    std::optional<graph::Executor> executor; // absent whenever it would not match the stack
+    graph::History history{*device};
     graph::FrameShape last_shape = graph::FrameShape::usual({1920, 1080});
+    std::optional<graph::Executor> executor; // always for `last_shape`
+    bool is_current = false;                 // whether it is for the stack, and not for the held values
 
-    /// Brings the executor in step with the layers and the frame. Returns nothing if there is no pixel to
-    /// draw.
-    std::optional<graph::FrameReading> prepare(const Frame& frame, const Target& target) {
+    bool in_background = false;
+    graph::HeldValues held;
+    std::optional<graph::Blueprint> next;
+    std::vector<gl::Program> next_programs;
+
+    void drop_plan() {
+        executor.reset();
+        next.reset();
+        is_current = false;
+    }
+
+    /// Brings the executor in step with the layers and the frame, unless that would take waiting which is not
+    /// wanted. Returns nothing if there is no pixel to draw.
+    std::optional<graph::FrameReading> prepare(const Frame& frame, const Target& target, bool waits) {
         if (graph::is_empty(frame, target)) {
             return std::nullopt;
         }
-        const graph::FrameReading reading = graph::read_frame(*device, frame, target);
+        graph::FrameReading reading = graph::read_frame(*device, frame, target);
         if (reading.shape.size.x == 0 || reading.shape.size.y == 0) {
             return std::nullopt;
         }
-        last_shape = reading.shape;
-        if (stack.update(look.layers, reading.shape, lookup) || !executor) {
-            executor.reset();
-            executor.emplace(*device, make_blueprint(stack.layers(), reading.shape, limits, fusion), pool);
+        if (std::exchange(last_shape, reading.shape) != reading.shape) {
+            drop_plan();
         }
+        if (stack.update(look.layers, reading.shape, lookup)) {
+            next.reset();
+            is_current = false;
+        }
+        if (!is_current) {
+            renew_executor(waits);
+        }
+        if (in_background && is_current) {
+            held.copy(stack.layers());
+        }
+        reading.past = history.recall(reading, executor->memories(), pool);
         return reading;
+    }
+
+    void renew_executor(bool waits) {
+        if (!next) {
+            graph::Blueprint blueprint = make_blueprint(stack.layers(), last_shape, limits, fusion);
+            next_programs = in_background ? graph::Executor::start_programs(*device, blueprint)
+                                          : std::vector<gl::Program>{};
+            next = std::move(blueprint);
+        }
+        const auto is_finished = [this](const gl::Program& program) {
+            return device->programs().is_finished(program);
+        };
+        if (waits || !executor || std::ranges::all_of(next_programs, is_finished)) {
+            const graph::Blueprint blueprint = std::move(*next);
+            drop_plan();
+            executor.emplace(*device, blueprint, pool);
+            next_programs.clear();
+            is_current = true;
+        }
     }
 
     /// Runs the draws, calling `after` with each one's place.
     template <class After>
     void run(gl::StateScope& scope, const graph::FrameReading& reading, After after) {
         for (std::size_t draw = 0; draw < executor->draw_count(); ++draw) {
-            executor->run(draw, scope, reading, stack.layers());
+            executor->run(draw, scope, reading, is_current ? stack.layers() : held.layers());
             after(draw);
         }
+        history.keep(reading, executor->memories(), pool);
         pool.drop_unused_tables();
     }
 
@@ -68,7 +112,15 @@ PassGraph& PassGraph::operator=(PassGraph&&) noexcept = default;
 PassGraph::~PassGraph() = default;
 
 Layer& PassGraph::add(Layer layer) {
+    if (find(layer.handle) != nullptr) {
+        layer.handle = {};
+    }
     return state_->look.layers.emplace_back(std::move(layer));
+}
+
+Layer* PassGraph::find(LayerHandle handle) {
+    const auto found = std::ranges::find(state_->look.layers, handle, &Layer::handle);
+    return found == state_->look.layers.end() ? nullptr : &*found;
 }
 
 void PassGraph::add(const Look& look) {
@@ -88,14 +140,14 @@ const Look& PassGraph::look() const {
 
 void PassGraph::render(const Frame& frame, const Target& target) {
     gl::StateScope scope{*state_->device, frame.formats.color != 0 && target.format != 0};
-    if (const auto reading = state_->prepare(frame, target)) {
+    if (const auto reading = state_->prepare(frame, target, !state_->in_background)) {
         state_->run(scope, *reading, [](std::size_t /*draw*/) {});
     }
 }
 
 void PassGraph::warm_up(const Frame& frame, const Target& target) {
     gl::StateScope scope{*state_->device};
-    const auto reading = state_->prepare(frame, target);
+    const auto reading = state_->prepare(frame, target, true);
     if (!reading) {
         return;
     }
@@ -110,8 +162,22 @@ void PassGraph::warm_up(const Frame& frame, const Target& target) {
 
 void PassGraph::set_fusion(bool enabled) {
     if (std::exchange(state_->fusion, enabled) != enabled) {
-        state_->executor.reset();
+        state_->drop_plan();
     }
+}
+
+void PassGraph::forget() {
+    state_->history.forget();
+}
+
+void PassGraph::set_background_compilation(bool enabled) {
+    if (std::exchange(state_->in_background, enabled) != enabled) {
+        state_->drop_plan();
+    }
+}
+
+bool PassGraph::compiling() const {
+    return state_->next.has_value();
 }
 
 void PassGraph::set_object_lookup(graph::ObjectLookup lookup) {
@@ -135,7 +201,7 @@ Plan PassGraph::measure(const Frame& frame, const Target& target, const Inspecto
     using Clock = std::chrono::steady_clock;
     const gl::Api& gl = state_->device->api();
     gl::StateScope scope{*state_->device};
-    const auto reading = state_->prepare(frame, target);
+    const auto reading = state_->prepare(frame, target, true);
     if (!reading) {
         return {};
     }

@@ -65,7 +65,7 @@ FrameTextures::FrameTextures(gl::Device& device, const Frame& frame) {
         glm::vec2{reading.shape.sample_pattern.first} / static_cast<float>(gl::SamplePattern::steps);
     for (std::size_t i = 0; i < names.size(); ++i) {
         names.at(i) = reading.textures.at(i).name;
-        if (names.at(i) != 0) {
+        if (names.at(i) != 0 && reading.shape.sources.at(i).own_size == glm::ivec2{0}) {
             kinds.at(i) = kind_like(reading.textures.at(i).facts);
         }
     }
@@ -121,9 +121,12 @@ void WovenFrame::add(const FrameTextures& textures, glm::ivec2 place, gl::StateS
 Frame WovenFrame::frame_like(Frame frame) const {
     const auto fields = graph::texture_fields(frame);
     for (std::size_t i = 0; i < copies_.size(); ++i) {
-        *fields.at(i) = copies_.at(i).texture.name();
+        if (const Copy& copy = copies_.at(i); copy.texture) { // a user texture of its own size has none
+            *fields.at(i) = copy.texture.name();
+        }
     }
-    frame.formats = {};
+    frame.formats = {.user_textures = frame.formats.user_textures,
+                     .user_texture_sizes = frame.formats.user_texture_sizes};
     frame.layer = 0;
     frame.region = {};
     frame.pixel_scale *= static_cast<float>(side_);

@@ -58,18 +58,19 @@ private:
 
 } // namespace
 
-Image record_glow(Recorder& recorder, const Glow& glow) {
+Image record_glow(Recorder& recorder, const Glow& glow, std::optional<Image> picture) {
     constexpr float narrowest_knee = 1e-4F;
     Pyramid pyramid{recorder, glow};
     const int block = 1 << pyramid.finest();
     const float knee = std::max(glow.threshold * glow.softness, narrowest_knee);
-    const Image bright = recorder.pass(Shader::builtin("effects/lens/glow_bright.glsl"), "bright")
-                             .read("source", recorder.input(), {.reach = 0, .taps = block * block})
-                             .constant("block", block)
-                             .uniform("knee", glm::vec2{glow.threshold - knee, 0.5F / knee})
-                             .branches()
-                             .downscale(block)
-                             .output(Format::rgba16f);
+    const Image bright =
+        recorder.pass(Shader::builtin("effects/lens/glow_bright.glsl"), "bright")
+            .read("source", picture.value_or(recorder.input()), {.reach = 0, .taps = block * block})
+            .constant("block", block)
+            .uniform("knee", glm::vec2{glow.threshold - knee, 0.5F / knee})
+            .branches()
+            .downscale(block)
+            .output(Format::rgba16f);
     return pyramid.spread(recorder.pass(Shader::builtin("effects/lens/glow_place.glsl"), "place")
                               .read("bright", bright, {.reach = 1, .taps = 9})
                               .downscale(block)

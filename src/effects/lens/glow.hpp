@@ -3,6 +3,8 @@
 
 #include <inkpass/recorder.hpp>
 
+#include <optional>
+
 namespace inkpass::effects {
 
 struct Glow {
@@ -12,8 +14,8 @@ struct Glow {
     float octaves;   ///< How many halvings of the radius share the energy.
 };
 
-/// The bright part of the layer's input, spread with its energy kept: a vec3 of linear light, at a low
-/// resolution.
-Image record_glow(Recorder& recorder, const Glow& glow);
+/// The bright part of a picture, by default the layer's input, spread with its energy kept: a vec3 of linear
+/// light, at a low resolution.
+Image record_glow(Recorder& recorder, const Glow& glow, std::optional<Image> picture = {});
 
 } // namespace inkpass::effects

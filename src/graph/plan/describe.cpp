@@ -1,6 +1,7 @@
 // What a blueprint means to a user: names, memory and the margin of a tile.
 #include "graph/format.hpp"
 #include "graph/plan/generator.hpp"
+#include "graph/plan/pass_text.hpp"
 
 #include <glm/common.hpp>
 
@@ -18,11 +19,15 @@ void add_tiling(Plan& plan, const Blueprint& blueprint) {
     for (std::size_t i = 0; i < network.size(); ++i) {
         const glm::ivec2 own_divisor = glm::max(network[i].pass.resolution.divisor, 1);
         plan.alignment = std::lcm(plan.alignment, std::lcm(own_divisor.x, own_divisor.y));
+        if (network[i].differentiates) { // pixels pair up in blocks of two by two
+            plan.alignment = std::lcm(plan.alignment, 2 * std::lcm(own_divisor.x, own_divisor.y));
+        }
         bool global = false;
         for (const Edge& read : network[i].reads) {
             const glm::ivec2 divisor = glm::max(network[read.node].pass.resolution.divisor, 1);
             const float reach = read.access == Access::around ? std::ceil(read.around.reach) : 0;
-            global = global || reach < 0;
+            // What a pass takes from its neighbours in the last frame, they took from theirs before that.
+            global = global || reach < 0 || (reach > 0 && network[read.node].kept);
             // A coarser pixel also spans more of the frame than its centre.
             const auto spanned =
                 static_cast<float>(divisor == own_divisor ? 0 : std::max(own_divisor.x, own_divisor.y));
@@ -34,7 +39,37 @@ void add_tiling(Plan& plan, const Blueprint& blueprint) {
             plan.global_passes.push_back(network[i].label);
         }
     }
-    plan.reach = static_cast<int>(reaches.back());
+    plan.reach = static_cast<int>(std::ranges::max(reaches));
+}
+
+/// Each round follows the memories one frame further back. Only a circle of them never comes to rest.
+int history_of(const Blueprint& blueprint) {
+    const Network& network = blueprint.network;
+    std::vector<int> frames(network.size());
+    for (std::size_t i = 0; i < network.size(); ++i) {
+        const bool own = network[i].pass.role == Role::effect;
+        if (own && uses(network[i], "history")) {
+            return Plan::endless;
+        }
+        frames[i] = uses(network[i], "previous_position") || (own && uses(network[i], "time_step")) ? 1 : 0;
+    }
+    for (std::size_t round = 0; round < blueprint.memories.size() + 2; ++round) {
+        const std::vector<int> before = frames;
+        for (std::size_t i = 0; i < network.size(); ++i) {
+            frames[i] = network[i].kept ? frames[*network[i].kept] + 1 : frames[i];
+            for (const Edge& read : network[i].reads) {
+                frames[i] = std::max(frames[i], frames[read.node]);
+            }
+        }
+        if (frames == before) {
+            return frames.back();
+        }
+    }
+    return Plan::endless;
+}
+
+std::size_t slot_bytes(const Slot& slot) {
+    return static_cast<std::size_t>(slot.size.x) * slot.size.y * traits(slot.format).bytes;
 }
 
 std::size_t table_bytes(const Network& network, std::span<const RecordedLayer> layers) {
@@ -93,8 +128,12 @@ Plan describe(const Blueprint& blueprint, std::span<const RecordedLayer> layers)
         plan.draws.push_back(std::move(described));
     }
     for (const Slot& slot : blueprint.slots) {
-        plan.texture_bytes += static_cast<std::size_t>(slot.size.x) * slot.size.y * traits(slot.format).bytes;
+        plan.texture_bytes += slot_bytes(slot);
     }
+    for (const Memory& memory : blueprint.memories) {
+        plan.texture_bytes += slot_bytes(blueprint.slots[memory.slot]);
+    }
+    plan.history = history_of(blueprint);
     add_tiling(plan, blueprint);
     return plan;
 }

@@ -1,7 +1,8 @@
 #include "graph/plan/generator.hpp"
 
 #include "graph/format.hpp"
-#include "graph/glsl_names.hpp"
+#include "graph/plan/advice.hpp"
+#include "graph/plan/pass_text.hpp"
 #include "graph/plan/source_glsl.hpp"
 #include "io/fail.hpp"
 
@@ -55,7 +56,7 @@ public:
     }
 
 private:
-    void write(const Shader& piece) { pieces_.emplace_back(piece.name, piece.text); }
+    void write(const Shader& piece) { pieces_.push_back({std::string{piece.name}, std::string{piece.text}}); }
     void write(std::string_view code) { write({"generated code", code}); }
 
     /// Declares a variable for one of the draw's values. An effect's own globals may use it only where the
@@ -171,43 +172,18 @@ private:
             }
         }
 
-        const std::string title = node.pass.role == Role::effect
-                                      ? format("{}: {}", node.effect, node.pass.shader_name)
-                                      : std::string{node.pass.shader_name};
-        const std::string around_title = title + " (the code around it)";
+        if (!node.is_compute() && uses(node, "gl_FragCoord")) { // the pixel may not be the fragment's own
+            const std::string& position = names.values["gl_FragCoord"] = prefix + "gl_position";
+            declarations += format("vec4 {} = vec4(0);\n", position);
+            preparation += format("{} = vec4(pixel_center(pixel), 0.5, 1.0); ", position);
+        }
+
+        const std::string around_title = title_of(node) + " (the code around it)";
         write({around_title, declarations});
-        write_renamed({title, node.pass.shader_text}, prefix, names);
+        std::ranges::move(renamed_files(node, prefix, names), std::back_inserter(pieces_));
         write({around_title, format("{} pass_{}({}) {{ {}{} }}", node.is_compute() ? "void" : type_of(node),
                                     number, parameters, preparation, call_effect(node, prefix))});
         return "pass_" + number;
-    }
-
-    /// An included file stands once in a draw, and knows no pass. One that a line `#insert "path"` names
-    /// belongs to the pass, and can use its images and values.
-    void write_renamed(const Shader& shader, std::string_view prefix, const ProvidedNames& names) {
-        constexpr std::string_view directive = "\n#insert \"";
-        std::string text{shader.text};
-        std::vector<Shader> inserted;
-        for (std::size_t at = text.find(directive); at != std::string::npos; at = text.find(directive, at)) {
-            const std::size_t path = at + directive.size();
-            inserted.push_back(Shader::builtin(text.substr(path, text.find('"', path) - path)));
-            text.insert(at + 1, "//");
-        }
-        // Renaming keeps the lines, so the files can be renamed as one and then parted again.
-        for (const Shader& file : inserted) {
-            text += format("\n{}", file.text);
-        }
-        std::string renamed = rename({shader.name, text}, prefix, names);
-        std::ranges::reverse(inserted);
-        for (const Shader& file : inserted) {
-            std::size_t start = renamed.size();
-            for (auto lines = std::ranges::count(file.text, '\n'); lines >= 0; --lines) {
-                start = renamed.rfind('\n', start - 1);
-            }
-            write({file.name, std::string_view{renamed}.substr(start + 1)});
-            renamed.resize(start);
-        }
-        write({shader.name, renamed});
     }
 
     static std::string call_effect(const Node& node, std::string_view prefix) {
@@ -394,7 +370,7 @@ private:
     bool only_skips_;
     bool is_compute_;
     GeneratedShader result_;
-    std::vector<std::pair<std::string, std::string>> pieces_; // names and texts, to follow the values
+    std::vector<NamedText> pieces_; // to follow the values
     std::string assignments_;
     std::size_t pass_count_ = 0;
     std::map<std::size_t, std::string> values_;     // the variable of each member written so far
@@ -408,6 +384,7 @@ private:
 } // namespace
 
 GeneratedShader generate_shader(const Blueprint& blueprint, const Draw& draw, bool only_skips) {
+    check_discards(blueprint, draw);
     return Generator{blueprint, draw, only_skips}.run();
 }
 

@@ -58,7 +58,8 @@ double source_tap(const Node& node, const FrameShape& shape) {
 
 bool can_be_inlined(const Node& node) {
     const auto at_own_pixel = [](const Edge& read) { return read.access == Access::own_pixel; };
-    return !node.is_compute() && (node.is_glue() || std::ranges::all_of(node.reads, at_own_pixel));
+    return !node.is_compute() && !node.differentiates &&
+           (node.is_glue() || std::ranges::all_of(node.reads, at_own_pixel));
 }
 
 } // namespace
@@ -107,10 +108,10 @@ Inlining::Inlining(const Network& network, const FrameShape& shape) : choices_(n
         const bool tapped = demand.recomputed > 0 || demand.copied || node.is_compute();
         choice.at_taps = tapped && cost < impossible &&
                          demand.recomputed * cost <= draw_cost + cost + demand.fetched * stored_tap;
-        choice.stored = node.source || (tapped && !choice.at_taps);
+        choice.stored = node.is_given() || node.remembered || (tapped && !choice.at_taps);
         choice.at_own_pixel = !choice.stored && choice.only_glue && demand.readers > 1 &&
                               cost <= cheap_glue && std::ranges::all_of(node.reads, [&](const Edge& read) {
-                                  return network[read.node].source || read.access != Access::own_pixel ||
+                                  return network[read.node].is_given() || read.access != Access::own_pixel ||
                                          !choices_[read.node].stored;
                               });
         evaluation.cost = cost;

@@ -1,6 +1,7 @@
 #include "graph/plan/network.hpp"
 
 #include "graph/format.hpp"
+#include "graph/plan/pass_text.hpp"
 #include "io/fail.hpp"
 
 #include <algorithm>
@@ -29,7 +30,39 @@ bool does_same_work(const Node& first, const Node& second) {
     return first.source == second.source && first.woven == second.woven && first.sample == second.sample &&
            std::ranges::equal(first.reads, second.reads, same_edge) && first.uniforms.empty() &&
            second.uniforms.empty() && first.tables.empty() && second.tables.empty() &&
-           first.constants == second.constants && first.pass == second.pass;
+           first.constants == second.constants && first.includes == second.includes &&
+           first.pass == second.pass;
+}
+
+Network without_unread(Network nodes, std::size_t output) {
+    std::vector<bool> needed(nodes.size());
+    for (std::vector<std::size_t> open{output}; !open.empty();) {
+        const std::size_t index = open.back();
+        open.pop_back();
+        if (needed[index]) {
+            continue;
+        }
+        needed[index] = true;
+        std::ranges::transform(nodes[index].reads, std::back_inserter(open), &Edge::node);
+        if (const std::optional<std::size_t> kept = nodes[index].kept) {
+            nodes[open.emplace_back(*kept)].remembered = true;
+        }
+    }
+    Network network;
+    std::vector<std::size_t> new_index(nodes.size());
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        if (needed[i]) {
+            new_index[i] = network.size();
+            network.push_back(std::move(nodes[i]));
+        }
+    }
+    for (Node& node : network) {
+        node.kept = node.kept ? std::optional{new_index[*node.kept]} : std::nullopt;
+        for (Edge& read : node.reads) {
+            read.node = new_index[read.node];
+        }
+    }
+    return network;
 }
 
 class NetworkBuilder {
@@ -41,10 +74,11 @@ public:
         for (layer_ = 0; layer_ < layers_.size(); ++layer_) {
             built_.clear();
             const std::size_t output = image(structure().output);
+            keep_memories();
             const bool last = layer_ + 1 == layers_.size();
             pictures_.push_back(last ? output : resized(output, {shape_.size}));
         }
-        return without_unread(pictures_.back());
+        return without_unread(std::move(nodes_), pictures_.back());
     }
 
 private:
@@ -63,7 +97,7 @@ private:
         }
         const auto [entry, is_new] = built_.try_emplace(id, being_built);
         if (is_new) {
-            entry->second = pass(id);
+            entry->second = structure().passes.at(id).recalled ? memory(id) : pass(id);
         } else if (entry->second == being_built) {
             fail("layer {}: its passes read each other in a circle", in_quotes(layers_[layer_].name));
         }
@@ -72,8 +106,9 @@ private:
 
     std::size_t source(SourceImage which) {
         const SourceShape& texture = shape_.source(which.source);
+        const glm::ivec2 own_size = which.woven ? 2 * shape_.size : texture.own_size;
         const Resolution resolution =
-            which.woven ? Resolution{2 * shape_.size, glm::ivec2{0}} : Resolution{shape_.size};
+            own_size.x > 0 ? Resolution{own_size, glm::ivec2{0}} : Resolution{shape_.size};
         Node node{.source = which.source,
                   .woven = which.woven,
                   .pass = {.role = Role::glue, .resolution = resolution}};
@@ -89,6 +124,44 @@ private:
         return add(std::move(node));
     }
 
+    /// What it recalls may read it, so a pass is described by its record, and is built later.
+    std::size_t memory(int index) {
+        const int recalled = *structure().passes.at(index).recalled;
+        const PassRecord* record = recalled >= 0 ? &structure().passes.at(recalled) : nullptr;
+        Node node{.kept = being_built,
+                  .pass = {.role = Role::glue, .recalled = recalled},
+                  .label = fmt::format("{} {} {}", layers_[layer_].name, layers_[layer_].effect, index)};
+        if (record != nullptr && record->role == Role::effect) {
+            node.pass.resolution = record->resolution;
+            node.pass.format = record->format;
+            node.representation = {record->space, record->premultiplied.value_or(true)};
+            node.opaque = shape_.opaque && !record->covers && !record->translucent;
+        } else {
+            const Node& like = nodes_[image(recalled)];
+            node.pass.resolution = like.pass.resolution;
+            node.pass.format = like.pass.format;
+            node.representation = like.representation;
+            node.opaque = like.opaque;
+        }
+        nodes_.push_back(std::move(node));
+        return unkept_.emplace_back(nodes_.size() - 1);
+    }
+
+    void keep_memories() {
+        while (!unkept_.empty()) {
+            const std::size_t index = unkept_.back();
+            unkept_.pop_back();
+            std::size_t kept = image(*nodes_[index].pass.recalled);
+            if (nodes_[kept].is_picture()) {
+                kept = converted(kept, nodes_[index].representation);
+            }
+            if (nodes_[kept].is_given()) {
+                kept = add(glue_after(kept, "graph/copy.glsl", "remember"));
+            }
+            nodes_[index].kept = kept;
+        }
+    }
+
     std::size_t pass(int index) {
         const RecordedLayer& layer = layers_[layer_];
         Node node{.pass = structure().passes.at(index),
@@ -96,7 +169,9 @@ private:
                   .effect = layer.effect,
                   .uniforms = records_of(structure().uniforms, index),
                   .constants = records_of(structure().constants, index),
-                  .tables = records_of(structure().tables, index)};
+                  .tables = records_of(structure().tables, index),
+                  .includes = records_of(structure().includes, index)};
+        node.differentiates = node.pass.role == Role::effect && takes_derivatives(node);
         node.label = node.pass.role != Role::effect ? std::string{node.pass.name}
                      : node.pass.name.empty()       ? std::string{layer.name}
                                                     : fmt::format("{}.{}", layer.name, node.pass.name);
@@ -234,7 +309,7 @@ private:
             fail("{}: a compute pass has no pixel of its own: read {} with Around", node.label,
                  in_quotes(read.name));
         }
-        if (read.access == Access::start && (input.source || input.pass.format != node.pass.format ||
+        if (read.access == Access::start && (input.is_given() || input.pass.format != node.pass.format ||
                                              input.pass.resolution.size != node.pass.resolution.size)) {
             fail("{}: a compute pass can only start from a pass of its own size and format", node.label);
         }
@@ -286,7 +361,13 @@ private:
             from = converted(from, {nodes_[from].representation.space, true});
         }
         const bool nearest = traits(nodes_[from].pass.format).numbers == Numbers::integer;
-        Node node = glue_after(from, nearest ? "graph/resize_nearest.glsl" : "graph/resize.glsl", "resize");
+        const std::optional<Source> host = nodes_[from].source;
+        const bool stretches = host && shape_.source(*host).own_size.x > 0;
+        Node node = glue_after(from,
+                               nearest     ? "graph/resize_nearest.glsl"
+                               : stretches ? "graph/stretch.glsl"
+                                           : "graph/resize.glsl",
+                               "resize");
         node.pass.resolution = resolution;
         node.pass.cost = 1;
         node.reads = {
@@ -305,33 +386,13 @@ private:
         return nodes_.size() - 1;
     }
 
-    Network without_unread(std::size_t output) {
-        std::vector<bool> read_by_output(output + 1);
-        read_by_output[output] = true;
-        for (std::size_t i = output + 1; i-- > 0;) {
-            for (const Edge& read : nodes_[i].reads) {
-                read_by_output[read.node] = read_by_output[read.node] || read_by_output[i];
-            }
-        }
-        Network network;
-        std::vector<std::size_t> new_index(output + 1);
-        for (std::size_t i = 0; i <= output; ++i) {
-            if (read_by_output[i]) {
-                new_index[i] = network.size();
-                for (Edge& read : network.emplace_back(std::move(nodes_[i])).reads) {
-                    read.node = new_index[read.node];
-                }
-            }
-        }
-        return network;
-    }
-
     std::span<const RecordedLayer> layers_;
     const FrameShape& shape_;
     Network nodes_;
     std::vector<std::size_t> pictures_; // after each layer so far
     std::size_t layer_ = 0;
     Copies behind_glass_;
+    std::vector<std::size_t> unkept_;  // memories whose images have not been built
     std::map<int, std::size_t> built_; // the present layer's passes
 };
 

@@ -20,11 +20,14 @@ struct Edge {
     }
 };
 
-/// A pass, or one of the host's textures.
+/// A pass, one of the host's textures, or a memory: another node as it was in the last frame.
 struct Node {
     std::optional<Source> source;
     bool woven = false;        ///< Of a source, as in SourceImage.
     std::optional<int> sample; ///< The one sample of a colour source that is read, in place of their mean.
+    std::optional<std::size_t> kept; ///< Of a memory: that other node, which may come later.
+    bool remembered = false;         ///< A memory keeps it.
+    bool differentiates = false;     ///< It takes derivatives, so it must run at the fragment's own pixel.
     PassRecord pass;
     std::string label;
     std::size_t layer = 0; ///< Whose recording holds its values.
@@ -34,12 +37,14 @@ struct Node {
     std::vector<UniformRecord> uniforms;
     std::vector<ConstantRecord> constants;
     std::vector<TableRecord> tables;
+    std::vector<IncludeRecord> includes;
 
     Representation representation;
     bool opaque = false;
     bool bounded = false; ///< Within 0..1.
     bool bounded_outside_masks = false;
 
+    [[nodiscard]] bool is_given() const { return source || kept; } ///< No draw of this frame makes it.
     [[nodiscard]] bool is_picture() const { return pass.format == Format::picture; }
     [[nodiscard]] bool is_compute() const { return pass.invocations.has_value(); }
     [[nodiscard]] bool is_glue() const { return pass.role == Role::glue; }

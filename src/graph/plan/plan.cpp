@@ -67,8 +67,8 @@ std::string Plan::to_json() const {
     }
     return fmt::format(
         "{{\n  \"draws\": [\n{}\n  ],\n  \"texture_bytes\": {},\n  \"reach\": {},\n  \"alignment\": {},\n"
-        "  \"global_passes\": {}\n}}\n",
-        fmt::join(objects, ",\n"), texture_bytes, reach, alignment, json_list(global_passes));
+        "  \"global_passes\": {},\n  \"history\": {}\n}}\n",
+        fmt::join(objects, ",\n"), texture_bytes, reach, alignment, json_list(global_passes), history);
 }
 
 std::string Plan::to_dot() const {

@@ -41,7 +41,7 @@ Formats narrowest_formats(const Network& network, const std::vector<Draw>& draws
             const Representation& stored = node.representation;
             // Eight bits are as fine as the target's own steps only for display-encoded, straight colour.
             const bool eight_bit = shape.target.eight_bit && node.bounded && !amplified[output] &&
-                                   (shape.raw || stored.space == Space::display) &&
+                                   !node.remembered && (shape.raw || stored.space == Space::display) &&
                                    (node.opaque || !stored.premultiplied);
             formats[output] = !node.is_picture()  ? node.pass.format
                               : unrounded[output] ? Format::rgba32f
@@ -89,9 +89,10 @@ void assign_slots(Blueprint& blueprint, const Formats& formats) {
         for (const std::size_t output : blueprint.draws[i].outputs) {
             const Slot wanted{offered_format(formats.at(output), blueprint.limits),
                               blueprint.network[output].pass.resolution.size};
+            const bool remembered = blueprint.network[output].remembered;
             const auto suits = [&](std::size_t slot) {
                 const Slot& held = blueprint.slots[slot];
-                return busy_until[slot] < i && held.size == wanted.size &&
+                return !remembered && busy_until[slot] < i && held.size == wanted.size &&
                        traits(held.format).gl_format == traits(wanted.format).gl_format;
             };
             std::size_t slot = 0;
@@ -102,8 +103,19 @@ void assign_slots(Blueprint& blueprint, const Formats& formats) {
                 blueprint.slots.push_back(wanted);
                 busy_until.emplace_back();
             }
-            busy_until[slot] = last_reader.at(output);
+            busy_until[slot] = remembered ? blueprint.draws.size() : last_reader.at(output);
             blueprint.slot_of[output] = slot;
+        }
+    }
+}
+
+void list_memories(Blueprint& blueprint) {
+    for (std::size_t i = 0; i < blueprint.network.size(); ++i) {
+        if (const Node& node = blueprint.network[i]; node.kept) {
+            const std::size_t slot = blueprint.slot_of[i] = blueprint.slot_of.at(*node.kept);
+            if (std::ranges::count(blueprint.memories, slot, &Memory::slot) == 0) {
+                blueprint.memories.push_back({node.label, slot});
+            }
         }
     }
 }
@@ -135,6 +147,7 @@ Blueprint make_blueprint(std::span<const RecordedLayer> layers, const FrameShape
     }
     Blueprint blueprint{shape, limits, std::move(network), std::move(inlining), std::move(draws)};
     assign_slots(blueprint, formats);
+    list_memories(blueprint);
     return blueprint;
 }
 

@@ -17,6 +17,12 @@ struct Slot {
     bool operator==(const Slot&) const = default;
 };
 
+/// An image that is kept for the next frame.
+struct Memory {
+    std::string name;     ///< The same in the next blueprint, as long as its layer stays.
+    std::size_t slot = 0; ///< Which it is drawn into, and which no other image shares.
+};
+
 struct Blueprint {
     FrameShape shape;
     Limits limits;
@@ -24,7 +30,8 @@ struct Blueprint {
     Inlining inlining;
     std::vector<Draw> draws;
     std::vector<Slot> slots;
-    std::map<std::size_t, std::size_t> slot_of; ///< For each node that a draw writes.
+    std::map<std::size_t, std::size_t> slot_of; ///< For each node that a draw writes, and each memory.
+    std::vector<Memory> memories;
 
     [[nodiscard]] const Slot& slot(std::size_t node) const { return slots[slot_of.at(node)]; }
     [[nodiscard]] const Node& first_member(const Draw& draw) const { return network[draw.members.front()]; }

@@ -11,7 +11,7 @@
 namespace inkpass::graph {
 namespace {
 
-constexpr std::size_t frame_uniform_vectors = 48; // shaders/graph/frame.glsl, and the sizes of images
+constexpr std::size_t frame_uniform_vectors = 52; // shaders/graph/frame.glsl, and the sizes of images
 
 std::size_t uniform_vectors(const Node& node) {
     std::size_t count = 0;
@@ -30,11 +30,18 @@ public:
         : network_{network}, inlining_{inlining}, limits_{limits}, fusion_{fusion} {}
 
     /// With `output_apart`, the last draw only copies.
-    std::vector<Draw> run(bool output_apart) {
+    std::vector<Draw> run(bool output_apart, bool upside_down) {
         drafts_.clear();
         open_draw(drafts_.end(), network_.size() - 1, "");
+        Draft& last = drafts_.back();
+        for (std::size_t node = 0; node < network_.size(); ++node) {
+            if (network_[node].remembered) {
+                last.tapped_by[node] = "the next frame reads it";
+            } else if (network_[node].differentiates && upside_down) {
+                last.tapped_by[node] = "it takes derivatives, and the target's rows run down";
+            }
+        }
         if (output_apart) {
-            Draft& last = drafts_.back();
             for (const Edge& read : network_.back().reads) {
                 last.tapped_by[read.node] =
                     "the target holds a texture of the frame, which one draw cannot both read and write";
@@ -42,9 +49,13 @@ public:
         }
         for (std::size_t node = network_.size() - 1; node-- > 0;) {
             const auto reads_it = [node](const Draft& draft) { return draft.draw.fetched.contains(node); };
+            const bool remembered = network_[node].remembered;
             const auto first_reader = std::ranges::find_if(drafts_, reads_it);
-            if (first_reader != drafts_.end() && !network_[node].source) {
-                place(node, first_reader, std::any_of(std::next(first_reader), drafts_.end(), reads_it));
+            if (first_reader != drafts_.end() && !network_[node].is_given()) {
+                place(node, first_reader,
+                      remembered || std::any_of(std::next(first_reader), drafts_.end(), reads_it));
+            } else if (remembered) {
+                place(node, std::prev(drafts_.end()), true);
             }
         }
         std::vector<Draw> draws;
@@ -199,11 +210,11 @@ private:
 std::vector<Draw> schedule(const Network& network, const Inlining& inlining, const FrameShape& shape,
                            const Limits& limits, bool fusion) {
     Scheduler scheduler{network, inlining, limits, fusion};
-    std::vector<Draw> draws = scheduler.run(false);
+    std::vector<Draw> draws = scheduler.run(false, shape.target.top_down);
     const bool reads_target = std::ranges::any_of(draws.back().fetched, [&](std::size_t node) {
         return network[node].source && shape.target.holds[static_cast<std::size_t>(*network[node].source)];
     });
-    return reads_target ? scheduler.run(true) : draws;
+    return reads_target ? scheduler.run(true, shape.target.top_down) : draws;
 }
 
 } // namespace inkpass::graph

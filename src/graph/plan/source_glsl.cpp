@@ -65,7 +65,9 @@ std::string texture_glsl(const Node& node, std::size_t unit, const FrameShape& s
     const SourceShape texture = texture_shape(node, shape);
     std::string mapping = node.woven ? "position *= 0.5; " : "";
     if (node.source && shape.top_down) {
-        mapping += "position.y = float(frame.size.y) - position.y; ";
+        mapping += texture.own_size.y > 0
+                       ? fmt::format("position.y = float(textureSize(texture_{}, 0).y) - position.y; ", unit)
+                       : "position.y = float(frame.size.y) - position.y; ";
     }
     // As floats, the bits of most ids are denormal, and a sampler may flush those to zero.
     const bool holds_bits = texture.floating && shape.float_id == FloatId::bits &&

@@ -29,6 +29,8 @@ void for_each_frame_value(const FrameReading& frame, Visit visit) {
     visit("FRAME", "mat4", camera.inverse_view);
     visit("FRAME", "mat4", camera.view);
     visit("FRAME", "mat4", camera.projection);
+    visit("FRAME", "int", frame.past.frames);
+    visit("FRAME", "float", frame.past.time_step);
     visit("GRAPH", "ivec3", frame.origin);
     visit("GRAPH", "vec2", 1.0F / glm::vec2{glm::max(frame.shape.size, 1)});
     visit("GRAPH", "vec2", 1.0F / glm::vec2{glm::max(frame.shape.canvas_size, 1)});
@@ -43,6 +45,8 @@ void for_each_frame_value(const FrameReading& frame, Visit visit) {
     visit("GRAPH", "float", camera.far_plane);
     visit("GRAPH", "vec2", frame.depth_range);
     visit("GRAPH", "mat3", camera.normal_to_view);
+    visit("GRAPH", "vec2", frame.motion_scale);
+    visit("GRAPH", "mat4", frame.past.reprojection);
 }
 
 /// Calls `place` with each of the frame's values and the index of its first word.

@@ -157,6 +157,18 @@ Image FrameInputs::object_id(Surface surface) {
         .output(Format::r32ui);
 }
 
+Image FrameInputs::motion(Surface surface) {
+    const bool has_vectors = shape_.source(Source::motion).present;
+    const Image depths = can_read_depth() ? depth(surface) : zeros(Format::r32f);
+    const Image vectors = has_vectors ? stored(Source::motion) : zeros(Format::rgba32f);
+    return glue("graph/motion.glsl", "motion")
+        .read("depth", depths)
+        .read("stored", vectors)
+        .constant("has_depth", can_read_depth() ? 1 : 0)
+        .constant("has_vectors", has_vectors ? 1 : 0)
+        .output(Format::rg32f);
+}
+
 Image FrameInputs::zeros(Format format) {
     return glue("graph/zeros.glsl", "zeros").cost(0).output(format);
 }

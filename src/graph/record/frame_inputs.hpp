@@ -23,6 +23,7 @@ public:
     Image normal(Surface surface);
     Image object_id(Surface surface);
 
+    Image motion(Surface surface);
     Image zeros(Format format);
 
 private:

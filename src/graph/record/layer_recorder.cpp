@@ -17,6 +17,7 @@ LayerRecorder::LayerRecorder(Recording& recording, const FrameShape& shape)
     structure.uniforms.clear();
     structure.constants.clear();
     structure.tables.clear();
+    structure.includes.clear();
     structure.output = picture_so_far;
     recording.values.clear();
     recording.tables.clear();
@@ -48,7 +49,7 @@ Image LayerRecorder::record(const Effect& effect) {
             fail("the compute pass of {} must name a format with output()", recorded.shader_name);
         }
         for (const Parameter& parameter : effect.declaration().parameters()) {
-            if (recorded.role == Role::effect && mentions(recorded.shader_text, parameter.name) &&
+            if (recorded.role == Role::effect && is_mentioned(image(i), parameter.name) &&
                 !is_claimed(image(i), parameter.name)) {
                 bind(image(i), parameter, parameter.address(effect.held_->address()));
             }
@@ -107,9 +108,13 @@ Pass LayerRecorder::add_pass(const Shader& shader, std::string_view name, Role r
     return {*this, image(static_cast<int>(passes.size()) - 1)};
 }
 
-bool LayerRecorder::is_picture(Image image) const {
-    return id(image) < 0 ? id(image) > first_source || holds_picture(SourceImage::of(id(image)).source)
-                         : recording_->structure.passes.at(id(image)).format == Format::picture;
+Format LayerRecorder::format(Image image) const {
+    if (id(image) >= 0) {
+        const PassRecord& recorded = recording_->structure.passes.at(id(image));
+        return recorded.recalled ? format(Image{*recorded.recalled}) : recorded.format;
+    }
+    return id(image) > first_source || holds_picture(SourceImage::of(id(image)).source) ? Format::picture
+                                                                                        : Format::rgba32f;
 }
 
 bool LayerRecorder::covers(Image image) const {
@@ -140,6 +145,17 @@ void LayerRecorder::add_table(Image pass, std::string_view name, const Table& ta
     recording_->structure.tables.push_back({id(pass), claim(pass, name), type, sampling.bilinear && !integer,
                                             sampling.repeat, recording_->tables.size()});
     recording_->tables.push_back(table);
+}
+
+void LayerRecorder::add_include(Image pass, const Shader& file) {
+    recording_->structure.includes.push_back({id(pass), intern(file.name), intern(file.text)});
+}
+
+bool LayerRecorder::is_mentioned(Image pass, std::string_view name) const {
+    return mentions(recording_->structure.passes.at(id(pass)).shader_text, name) ||
+           std::ranges::any_of(recording_->structure.includes, [&](const IncludeRecord& file) {
+               return file.pass == id(pass) && mentions(file.text, name);
+           });
 }
 
 std::string_view LayerRecorder::intern(std::string_view text) {

@@ -43,7 +43,8 @@ public:
 
     std::span<PassRecord> passes() { return recording_->structure.passes; }
     PassRecord& pass(Image image) { return recording_->structure.passes.at(id(image)); }
-    [[nodiscard]] bool is_picture(Image image) const;
+    [[nodiscard]] Format format(Image image) const;
+    [[nodiscard]] bool is_picture(Image image) const { return format(image) == Format::picture; }
     [[nodiscard]] bool covers(Image image) const;
 
     void add_read(Image pass, std::string_view name, Image image, Access access, Around around = {});
@@ -51,6 +52,7 @@ public:
                      std::span<const float> values);
     void add_constant(Image pass, std::string_view name, int value, const Parameter* parameter = nullptr);
     void add_table(Image pass, std::string_view name, const Table& table, Sampling sampling);
+    void add_include(Image pass, const Shader& file);
 
 private:
     std::string_view intern(std::string_view text);
@@ -58,6 +60,7 @@ private:
     /// Interns a name for the pass's GLSL. Throws if it is no identifier or the pass has it already.
     std::string_view claim(Image pass, std::string_view name);
     [[nodiscard]] bool is_claimed(Image pass, std::string_view name) const;
+    [[nodiscard]] bool is_mentioned(Image pass, std::string_view name) const;
     void bind(Image pass, const Parameter& parameter, const void* member);
 
     Recording* recording_;

@@ -3,6 +3,16 @@
 #include "io/fail.hpp"
 
 #include <algorithm>
+#include <atomic>
+
+namespace inkpass {
+
+LayerHandle::LayerHandle() {
+    static std::atomic<std::uint64_t> count{0};
+    number_ = ++count;
+}
+
+} // namespace inkpass
 
 namespace inkpass::graph {
 namespace {
@@ -129,6 +139,16 @@ void LayerStack::link_layers() {
         picture_after.push_back(recorded_.size() - 1);
     }
     recorded_.push_back({&output_, "output"});
+}
+
+void HeldValues::copy(std::span<const RecordedLayer> layers) {
+    recordings_.resize(layers.size());
+    layers_.resize(layers.size());
+    for (std::size_t i = 0; i < layers.size(); ++i) {
+        recordings_[i].values = layers[i].recording->values;
+        recordings_[i].tables = layers[i].recording->tables;
+        layers_[i].recording = &recordings_[i];
+    }
 }
 
 } // namespace inkpass::graph

@@ -37,6 +37,18 @@ private:
     std::vector<RecordedLayer> recorded_;
 };
 
+/// A copy of the recordings' values alone, for a plan to go on drawing with after its layers have changed.
+class HeldValues {
+public:
+    /// With an unchanged structure, this allocates nothing.
+    void copy(std::span<const RecordedLayer> layers);
+    [[nodiscard]] std::span<const RecordedLayer> layers() const { return layers_; }
+
+private:
+    std::vector<Recording> recordings_;
+    std::vector<RecordedLayer> layers_;
+};
+
 /// The most layers that a look or a graph may have.
 constexpr std::size_t most_layers = 1000;
 

@@ -137,6 +137,11 @@ Pass& Pass::table(std::string_view name, const Table& table, Sampling sampling) 
     return *this;
 }
 
+Pass& Pass::include(const Shader& file) {
+    recorder_->add_include(image_, file);
+    return *this;
+}
+
 Pass& Pass::compute(glm::ivec2 invocations) {
     if (invocations.x < 1 || invocations.y < 1) {
         fail("a compute pass cannot run {}x{} times: the least is 1x1", invocations.x, invocations.y);

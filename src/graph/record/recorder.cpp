@@ -36,6 +36,16 @@ Image Recorder::object_id() {
     return FrameInputs{*recorder_}.object_id(recorder_->view.surface);
 }
 
+Image Recorder::motion() {
+    return FrameInputs{*recorder_}.motion(recorder_->view.surface);
+}
+
+Image Recorder::previous(Image image) {
+    const Image memory = recorder_->add_pass({}, "last frame", Role::glue);
+    recorder_->pass(memory).recalled = LayerRecorder::id(image);
+    return memory;
+}
+
 Image Recorder::depth_range(glm::vec2 chosen) {
     return record_depth_range(*recorder_, chosen, false);
 }
@@ -84,6 +94,10 @@ Image Recorder::user_texture(int index) {
 
 Image Recorder::zeros(Format format) {
     return FrameInputs{*recorder_}.zeros(format);
+}
+
+Format Recorder::format(Image image) const {
+    return recorder_->format(image);
 }
 
 bool Recorder::has_depth() const {

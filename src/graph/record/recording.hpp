@@ -73,6 +73,7 @@ struct PassRecord {
     bool branches = false;
     int cost = 2;
     std::optional<glm::ivec2> invocations; ///< Set for a compute pass.
+    std::optional<int> recalled;           ///< It is no pass, but this image as it was in the last frame.
 
     bool operator==(const PassRecord&) const = default;
 };
@@ -125,6 +126,14 @@ struct TableRecord {
     bool operator==(const TableRecord&) const = default;
 };
 
+struct IncludeRecord {
+    int pass = 0;
+    std::string_view name;
+    std::string_view text;
+
+    bool operator==(const IncludeRecord&) const = default;
+};
+
 struct Recording {
     struct Structure {
         std::vector<PassRecord> passes;
@@ -132,6 +141,7 @@ struct Recording {
         std::vector<UniformRecord> uniforms;
         std::vector<ConstantRecord> constants;
         std::vector<TableRecord> tables;
+        std::vector<IncludeRecord> includes;
         int output = picture_so_far;
 
         bool operator==(const Structure&) const = default;

@@ -2,6 +2,7 @@
 
 #include "gl/framebuffer_binding.hpp"
 #include "graph/format.hpp"
+#include "graph/plan/advice.hpp"
 #include "graph/plan/generator.hpp"
 #include "io/fail.hpp"
 
@@ -35,18 +36,22 @@ private:
     const gl::Api& gl_;
 };
 
-gl::Program link_draw(gl::Device& device, const GeneratedShader& shader, bool compute,
-                      std::string_view label) {
-    if (compute && device.api().DispatchCompute == nullptr) {
+std::string label_of(const Blueprint& blueprint, const Draw& draw) {
+    const std::vector<std::string> passes = labels(blueprint, draw, false);
+    return fmt::format("inkpass: {}",
+                       fmt::join(passes.empty() ? labels(blueprint, draw, true) : passes, ", "));
+}
+
+std::vector<gl::Stage> stages_of(const gl::Device& device, const GeneratedShader& shader, bool compute,
+                                 std::string_view label) {
+    if (!compute) {
+        return {{GL_VERTEX_SHADER, shader.vertex}, {GL_FRAGMENT_SHADER, shader.source}};
+    }
+    if (device.api().DispatchCompute == nullptr) {
         fail("{} is a compute pass, which needs OpenGL 4.3 or OpenGL ES 3.2, but the context is {}",
              in_quotes(label), in_quotes(device.features().version_text));
     }
-    if (compute) {
-        return device.programs().get(std::array{gl::Stage{GL_COMPUTE_SHADER, shader.source}}, label);
-    }
-    return device.programs().get(
-        std::array{gl::Stage{GL_VERTEX_SHADER, shader.vertex}, gl::Stage{GL_FRAGMENT_SHADER, shader.source}},
-        label);
+    return {{GL_COMPUTE_SHADER, shader.source}};
 }
 
 } // namespace
@@ -71,7 +76,7 @@ Limits query_limits(const gl::Device& device) {
 }
 
 Executor::Executor(gl::Device& device, const Blueprint& blueprint, TexturePool& pool)
-    : device_{&device}, pool_{&pool} {
+    : device_{&device}, pool_{&pool}, memories_{blueprint.memories} {
     pool.provide(blueprint.slots);
     std::vector<std::string> contents(blueprint.slots.size());
     for (const Draw& draw : blueprint.draws) {
@@ -90,14 +95,33 @@ Executor::Executor(gl::Device& device, const Blueprint& blueprint, TexturePool& 
     }
 }
 
+std::vector<gl::Program> Executor::start_programs(gl::Device& device, const Blueprint& blueprint) {
+    std::vector<gl::Program> programs;
+    for (const Draw& draw : blueprint.draws) {
+        const std::string label = label_of(blueprint, draw);
+        for (const bool only_skips : {false, true}) {
+            const GeneratedShader shader = generate_shader(blueprint, draw, only_skips);
+            programs.push_back(device.programs().start(
+                stages_of(device, shader, blueprint.first_member(draw).is_compute(), label), label));
+            if (!shader.needs_clear || !device.has_slow_uniforms()) {
+                break;
+            }
+        }
+    }
+    return programs;
+}
+
 Executor::Step Executor::make_step(const Blueprint& blueprint, const Draw& draw, bool only_skips) const {
     const gl::Api& gl = device_->api();
     const Node& first = blueprint.first_member(draw);
-    const std::vector<std::string> passes = labels(blueprint, draw, false);
-    const std::string label =
-        fmt::format("inkpass: {}", fmt::join(passes.empty() ? labels(blueprint, draw, true) : passes, ", "));
+    const std::string label = label_of(blueprint, draw);
     const GeneratedShader shader = generate_shader(blueprint, draw, only_skips);
-    const gl::Program program = link_draw(*device_, shader, first.is_compute(), label);
+    gl::Program program;
+    try {
+        program = device_->programs().get(stages_of(*device_, shader, first.is_compute(), label), label);
+    } catch (const Error& error) {
+        fail("{}", with_advice(blueprint, draw, error.what()));
+    }
     const auto locate = [&](const std::string& name) {
         return gl.GetUniformLocation(program->name(), name.c_str());
     };
@@ -119,8 +143,11 @@ Executor::Step Executor::make_step(const Blueprint& blueprint, const Draw& draw,
         if (table) {
             step.tables.push_back({unit, sampler, node.layer, table->index, bilinear});
         } else {
-            step.images.push_back({unit, sampler, node.source,
-                                   node.source ? 0 : pool_->slot(blueprint.slot_of.at(index)).name()});
+            ImageBinding& image = step.images.emplace_back(ImageBinding{unit, sampler, node.source});
+            image.slot = node.source ? 0 : blueprint.slot_of.at(index);
+            if (node.kept) {
+                image.memory = std::ranges::find(memories_, image.slot, &Memory::slot) - memories_.begin();
+            }
         }
     }
     for (const auto& [name, layer, record] : shader.arrays) {
@@ -146,8 +173,9 @@ void Executor::add_marking(Step& step, const Blueprint& blueprint, const Draw& d
 }
 
 void Executor::attach_outputs(Step& step, const Blueprint& blueprint, const Draw& draw) const {
-    const auto texture = [&](std::size_t node) { return pool_->slot(blueprint.slot_of.at(node)).name(); };
-    std::ranges::transform(draw.outputs, std::back_inserter(step.outputs), texture);
+    for (const std::size_t output : draw.outputs) {
+        step.outputs.push_back(pool_->slot(step.slots.emplace_back(blueprint.slot_of.at(output))).name());
+    }
     if (!draw.outputs.empty()) {
         step.format = blueprint.slot(draw.outputs.front()).format;
         step.framebuffer = make_framebuffer(*device_, step.outputs, step.label);
@@ -157,7 +185,22 @@ void Executor::attach_outputs(Step& step, const Blueprint& blueprint, const Draw
         step.invocations = first.pass.invocations;
 
         const auto start = std::ranges::find(first.reads, Access::start, &Edge::access);
-        step.start = start == first.reads.end() ? 0 : texture(start->node);
+        if (start != first.reads.end()) {
+            step.start = blueprint.slot_of.at(start->node);
+        }
+    }
+}
+
+// The slot of a memory has another texture in each frame, which may even have the name of a deleted one.
+void Executor::renew_outputs(Step& step) const {
+    const gl::Api& gl = device_->api();
+    for (std::size_t i = 0; i < step.slots.size(); ++i) {
+        if (std::ranges::count(memories_, step.slots[i], &Memory::slot) > 0) {
+            step.outputs[i] = pool_->slot(step.slots[i]).name();
+            gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, step.framebuffer.name());
+            gl.FramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0 + static_cast<GLenum>(i),
+                                    GL_TEXTURE_2D, step.outputs[i], 0);
+        }
     }
 }
 
@@ -166,6 +209,7 @@ void Executor::run(std::size_t draw, gl::StateScope& scope, const FrameReading& 
     Step& step = steps_[draw];
     const gl::Api& gl = device_->api();
     const DebugGroup group{gl, step.label};
+    renew_outputs(step);
     if (!step.marking) {
         return run(step, scope, frame, layers);
     }
@@ -216,9 +260,11 @@ void Executor::upload_values(Step& step, const FrameReading& frame,
 void Executor::bind_textures(const Step& step, gl::StateScope& scope, const FrameReading& frame,
                              std::span<const RecordedLayer> layers) const {
     for (const ImageBinding& image : step.images) {
-        const SourceTexture texture = image.source
-                                          ? frame.textures.at(static_cast<std::size_t>(*image.source))
-                                          : SourceTexture{image.texture};
+        const SourceTexture texture =
+            image.source
+                ? frame.textures.at(static_cast<std::size_t>(*image.source))
+                : SourceTexture{
+                      (image.memory ? frame.past.images[*image.memory] : pool_->slot(image.slot)).name()};
         scope.bind_texture(image.unit, texture.facts.target, texture.name, image.sampler);
     }
     for (const TableBinding& binding : step.tables) {
@@ -232,9 +278,9 @@ void Executor::dispatch(const Step& step, gl::StateScope& scope) const {
     const gl::Api& gl = device_->api();
     const FormatTraits& format = traits(step.format);
     const GLuint result = step.outputs.front();
-    if (step.start != 0) {
-        gl.CopyImageSubData(step.start, GL_TEXTURE_2D, 0, 0, 0, 0, result, GL_TEXTURE_2D, 0, 0, 0, 0,
-                            step.size.x, step.size.y, 1);
+    if (step.start) {
+        gl.CopyImageSubData(pool_->slot(*step.start).name(), GL_TEXTURE_2D, 0, 0, 0, 0, result, GL_TEXTURE_2D,
+                            0, 0, 0, 0, step.size.x, step.size.y, 1);
     } else {
         gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, step.framebuffer.name());
         clear(step);

@@ -12,6 +12,10 @@ public:
     /// It needs a StateScope around it.
     Executor(gl::Device& device, const Blueprint& blueprint, TexturePool& pool);
 
+    /// Has the driver begin to compile all that the constructor will ask it for.
+    static std::vector<gl::Program> start_programs(gl::Device& device, const Blueprint& blueprint);
+
+    [[nodiscard]] std::span<const Memory> memories() const { return memories_; }
     [[nodiscard]] std::size_t draw_count() const { return steps_.size(); }
     [[nodiscard]] std::span<const GLuint> outputs(std::size_t draw) const { return steps_[draw].outputs; }
 
@@ -24,7 +28,8 @@ private:
         GLuint unit = 0;
         GLuint sampler = 0;
         std::optional<Source> source;
-        GLuint texture = 0; // unless it is a source
+        std::optional<std::size_t> memory;
+        std::size_t slot = 0; // if it is neither
     };
     struct TableBinding {
         GLuint unit = 0;
@@ -51,14 +56,15 @@ private:
         std::vector<ImageBinding> images;
         std::vector<TableBinding> tables;
         std::vector<ArrayBinding> arrays;
-        std::vector<GLuint> outputs;
-        gl::Object framebuffer; // none for the target
+        std::vector<std::size_t> slots;
+        std::vector<GLuint> outputs; // the textures of those slots that are attached
+        gl::Object framebuffer;      // none for the target
 
         Format format = Format::picture; // of the first output
         bool clears = false;
 
         std::optional<glm::ivec2> invocations;
-        GLuint start = 0;
+        std::optional<std::size_t> start; // a slot
 
         /// A draw before this one that marks, in a depth buffer, the pixels that this one will not skip.
         std::unique_ptr<Step> marking;
@@ -69,6 +75,7 @@ private:
     void run(Step& step, gl::StateScope& scope, const FrameReading& frame,
              std::span<const RecordedLayer> layers);
     void attach_outputs(Step& step, const Blueprint& blueprint, const Draw& draw) const;
+    void renew_outputs(Step& step) const;
     void upload_values(Step& step, const FrameReading& frame, std::span<const RecordedLayer> layers) const;
     void bind_textures(const Step& step, gl::StateScope& scope, const FrameReading& frame,
                        std::span<const RecordedLayer> layers) const;
@@ -80,6 +87,7 @@ private:
     TexturePool* pool_;
     std::map<std::pair<int, int>, gl::Object> marks_; // a depth texture for each size
     std::vector<Step> steps_;
+    std::vector<Memory> memories_;
 };
 
 /// What the driver allows one draw.

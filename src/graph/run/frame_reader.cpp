@@ -15,7 +15,8 @@ using gl::TextureFacts;
 
 constexpr auto source_names = std::to_array<std::string_view>(
     {"color", "depth", "normal", "object_id", "normal_depth_id", "glass.color", "glass.depth", "glass.normal",
-     "glass.object_id", "user_textures[0]", "user_textures[1]", "user_textures[2]", "user_textures[3]"});
+     "glass.object_id", "motion", "user_textures[0]", "user_textures[1]", "user_textures[2]",
+     "user_textures[3]"});
 
 void check_format(Source source, const TextureFacts& facts, const Frame& frame) {
     const auto require = [source](bool holds, std::string_view what) {
@@ -48,16 +49,35 @@ void check_format(Source source, const TextureFacts& facts, const Frame& frame) 
                 "hold signed values, or else normal_encoding must be one of the packed ones");
         require(facts.channels >= (xyz ? 3 : 2),
                 "have three channels, or two for an octahedral normal_encoding");
+    } else if (source == Source::motion) {
+        require(facts.type != GL_UNSIGNED_NORMALIZED && facts.channels >= 2,
+                "hold two channels of signed values, as GL_RG16F does");
     } else if (source == Source::normal_depth_id) {
         require(facts.type == GL_FLOAT && facts.bits == 32 && facts.channels == 4, "be GL_RGBA32F");
     }
 }
 
+/// What is left of the texture beyond the frame's region.
+glm::ivec2 spare_size(const TextureFacts& facts, const Rect& region, glm::ivec2 size) {
+    return glm::ivec2{facts.size} - glm::ivec2{region.x, region.y} - size;
+}
+
+bool is_whole(const Rect& region) {
+    return region.width == Rect::whole && region.height == Rect::whole;
+}
+
+bool has_own_size(Source source, const TextureFacts& facts, const Frame& frame, glm::ivec2 size) {
+    if (source < Source::first_user || facts.multisampled()) {
+        return false;
+    }
+    const glm::ivec2 spare = spare_size(facts, frame.region, size);
+    return is_whole(frame.region) ? spare != glm::ivec2{0} : std::min(spare.x, spare.y) < 0;
+}
+
 void check_extent(std::string_view name, const TextureFacts& facts, const Frame& frame, glm::ivec2 size) {
     const Rect& region = frame.region;
-    const bool whole = region.width == Rect::whole && region.height == Rect::whole;
-    const glm::ivec2 spare = glm::ivec2{facts.size} - glm::ivec2{region.x, region.y} - size;
-    if (whole && spare != glm::ivec2{0}) {
+    const glm::ivec2 spare = spare_size(facts, region, size);
+    if (is_whole(region) && spare != glm::ivec2{0}) {
         fail("Frame::{} is {}x{}, but color is {}x{}: make them equal, or set Frame::region", name,
              facts.size.x, facts.size.y, size.x + region.x, size.y + region.y);
     }
@@ -65,6 +85,9 @@ void check_extent(std::string_view name, const TextureFacts& facts, const Frame&
         fail("Frame::region ({}, {}, {}x{}) does not lie within Frame::{}, which is {}x{}", region.x,
              region.y, size.x, size.y, name, facts.size.x, facts.size.y);
     }
+}
+
+void check_layer(std::string_view name, const TextureFacts& facts, const Frame& frame) {
     if (facts.array() && (frame.layer < 0 || frame.layer >= facts.size.z)) {
         fail("Frame::layer is {}, but Frame::{} has {} layers", frame.layer, name, facts.size.z);
     }
@@ -93,6 +116,9 @@ void check_numbers(const Frame& frame) {
     if (!std::isfinite(frame.time)) {
         fail("Frame::time is {}, but must be finite", frame.time);
     }
+    if (!std::isfinite(frame.motion_scale.x + frame.motion_scale.y)) {
+        fail("Frame::motion_scale is {}, {}, but must be finite", frame.motion_scale.x, frame.motion_scale.y);
+    }
     if (const auto range = frame.depth_range;
         range && !(range->x <= range->y && std::isfinite(range->y - range->x))) {
         fail("Frame::depth_range is {} to {}, but must be finite and go from near to far", range->x,
@@ -115,12 +141,30 @@ template <class Fields>
 std::array<std::uint32_t*, source_count> fields_of(Fields& fields) {
     auto& [first, second, third, fourth] = fields.user_textures;
     GlassLayer& glass = fields.glass;
-    return {&fields.color, &fields.depth, &fields.normal, &fields.object_id, &fields.normal_depth_id,
-            &glass.color,  &glass.depth,  &glass.normal,  &glass.object_id,  &first,
-            &second,       &third,        &fourth};
+    return {&fields.color,
+            &fields.depth,
+            &fields.normal,
+            &fields.object_id,
+            &fields.normal_depth_id,
+            &glass.color,
+            &glass.depth,
+            &glass.normal,
+            &glass.object_id,
+            &fields.motion,
+            &first,
+            &second,
+            &third,
+            &fourth};
 }
 
-gl::TextureShape stated_shape(const TextureFormats& formats, GLenum format) {
+gl::TextureShape stated_shape(const TextureFormats& formats, Source source, GLenum format) {
+    if (source >= Source::first_user) {
+        const glm::ivec2 size = formats.user_texture_sizes.at(static_cast<std::size_t>(source) -
+                                                              static_cast<std::size_t>(Source::first_user));
+        if (size != glm::ivec2{0}) {
+            return {GL_TEXTURE_2D, format, size.x, size.y};
+        }
+    }
     const GLenum plain = formats.layers > 0 ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D;
     const GLenum multisampled =
         formats.layers > 0 ? GL_TEXTURE_2D_MULTISAMPLE_ARRAY : GL_TEXTURE_2D_MULTISAMPLE;
@@ -208,7 +252,7 @@ FrameReading read_frame(gl::Device& device, Frame frame) {
         const bool captured = unresolved != device.unresolved().end();
         name = captured ? unresolved->second.texture : name;
         const TextureFacts facts = gl::inspect_texture(
-            device, name, stated_shape(frame.formats, *formats.at(i)), source_names.at(i));
+            device, name, stated_shape(frame.formats, source, *formats.at(i)), source_names.at(i));
         // The sampler decodes an sRGB format, so the shader sees linear light.
         const Space space =
             facts.srgb ? Space::linear : space_of(frame.color_encoding, facts.type == GL_FLOAT);
@@ -225,7 +269,11 @@ FrameReading read_frame(gl::Device& device, Frame frame) {
             shape.sample_pattern =
                 captured ? unresolved->second.pattern : device.sample_pattern(facts.samples);
         }
-        check_extent(source_names.at(i), facts, frame, shape.size);
+        const bool own_size = has_own_size(source, facts, frame, shape.size);
+        if (!own_size) {
+            check_extent(source_names.at(i), facts, frame, shape.size);
+        }
+        check_layer(source_names.at(i), facts, frame);
         if (shape.size.x == 0 || shape.size.y == 0) {
             return reading;
         }
@@ -236,9 +284,9 @@ FrameReading read_frame(gl::Device& device, Frame frame) {
                                facts.samples,
                                facts.integer(),
                                facts.type == GL_FLOAT,
-                               glm::ivec2{facts.size} != shape.size,
-                               facts.depth() ? !features.es
-                                             : features.filters_floats || !facts.full_floats()};
+                               !own_size && glm::ivec2{facts.size} != shape.size,
+                               facts.depth() ? !features.es : features.filters_floats || !facts.full_floats(),
+                               own_size ? glm::ivec2{facts.size} : glm::ivec2{0}};
     }
 
     shape.canvas_size = frame.canvas.size.x > 0 && frame.canvas.size.y > 0 ? frame.canvas.size : shape.size;
@@ -253,6 +301,8 @@ FrameReading read_frame(gl::Device& device, Frame frame) {
     shape.has_depth_range = frame.depth_range.has_value();
     shape.normal_encoding = frame.normal_encoding;
     shape.float_id = frame.float_id;
+    reading.eye = frame.eye;
+    reading.motion_scale = frame.motion_scale * glm::vec2{shape.size} * glm::vec2{1, shape.top_down ? -1 : 1};
     reading.camera = make_camera(frame, shape.size, storage);
     shape.rotates_normals = reading.camera.rotates_normals;
     shape.logarithmic_depth = reading.camera.logarithmic;

@@ -16,6 +16,10 @@ public:
     void provide(std::span<const Slot> slots);
     [[nodiscard]] const gl::Object& slot(std::size_t index) const { return slots_[index].texture; }
 
+    /// Takes a texture of the same shape in the place of a slot's, and gives that one.
+    void exchange(std::size_t index, gl::Object& texture) { std::swap(slots_[index].texture, texture); }
+    [[nodiscard]] const gl::TextureShape& shape(std::size_t index) const { return slots_[index].shape; }
+
     /// The table's texture, uploaded on first use.
     GLuint table(const Table& table, bool bilinear, gl::StateScope& scope);
 
