@@ -1,13 +1,20 @@
 #!/usr/bin/env bash
 # Builds and runs the benchmarks on this machine's GPU, and prints their tables as Markdown.
-# Each side's picture is saved in build/benchmark-pictures/.
-#   --only=REGEX   only the benchmarks whose names match
-#   --cpu-time     count the process's CPU time, which is steadier for a software renderer on a busy machine
+# The pictures that were compared are saved in build/benchmark-pictures/.
+#   --short        only the looks and the main effects, with no other library and no last release
+#   --only=REGEX   only the benchmarks whose names match, such as '^(peers|look|effect)/'
+#   --runs=COUNT   the number of whole runs that a figure is the median and range of; 3 by default
+#   --cpu-time     count processor time, which is steadier for a software renderer on a busy machine
 set -euo pipefail
 source "$(dirname "$0")/../cmake/setup.sh"
 
-install_packages library examples tests benchmarks
-build_targets develop inkpass-benchmarks
-# With the shader caches off, the time to the first frame is that of a first run.
-export MESA_SHADER_CACHE_DISABLE=true __GL_SHADER_DISK_CACHE=0
+install_packages library examples
+if [[ " $* " != *" --short "* ]]; then
+  install_packages benchmarks
+  "$root/tests/last_release/build.sh" || echo "The last release does not build. It needs a clone with its history." >&2
+  # With the shader caches off, the time to the first frame is that of a first run.
+  export MESA_SHADER_CACHE_DISABLE=true __GL_SHADER_DISK_CACHE=0
+fi
+cmake -S "$root" --preset default -DINKPASS_BUILD_BENCHMARKS=ON --log-level=WARNING >/dev/null
+build_targets default inkpass-benchmarks
 exec "$build/bin/inkpass-benchmarks" "$@"

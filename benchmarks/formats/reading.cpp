@@ -80,11 +80,11 @@ void add_reading(const std::string& format, const std::string& unit, std::array<
         bench::add_note(name(i), fmt::format("{} kB on disk, {:.0f} kB of heap at the peak",
                                              file_size(path) / 1000, peaks.at(i) / 1000));
     }
-    bench::add_ratio(format + ": time to read ten times as much", name(1), name(0), "about 10");
-    bench::add_measured_ratio(format + ": peak heap for ten times as much", peaks[1] / peaks[0], "about 10");
+    bench::add_ratio(format + ": time to read ten times as much", name(1), name(0));
+    bench::add_measured_ratio(format + ": peak heap for ten times as much", peaks[1] / peaks[0]);
 }
 
-const bench::Suite reading_suite{[] {
+void run_reading() {
     const auto read_look = [](const std::filesystem::path& path) {
         static_cast<void>(inkpass::Look::read(path));
     };
@@ -97,6 +97,8 @@ const bench::Suite reading_suite{[] {
                 });
     add_reading("cube", "a side", {33, 71}, cube_text,
                 [](const std::filesystem::path& path) { static_cast<void>(inkpass::CubeLut::read(path)); });
-}};
+}
+
+const bench::Suite reading_suite{"Reading files", run_reading};
 
 } // namespace

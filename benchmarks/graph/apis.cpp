@@ -8,7 +8,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdio>
 #include <ctime>
 #include <future>
 
@@ -93,20 +92,20 @@ void compare_apis(const PortableScene& scene, const std::vector<std::string>& na
             ratio = es.time_frame() / desktop.time_frame();
         }
         std::ranges::sort(ratios);
-        std::array<char, 128> title{};
-        std::snprintf(title.data(), title.size(), "%s, CPU time on ES / on the desktop (%.2f to %.2f)",
-                      name.c_str(), ratios.front(), ratios.back());
-        bench::add_measured_ratio(title.data(), ratios[ratios.size() / 2], "at most 1.15");
+        bench::add_measured_ratio(name + ", processor time on ES / on the desktop",
+                                  ratios[ratios.size() / 2]);
     }
 }
 
-const bench::Suite apis_suite{[] {
+void run_apis() {
     std::vector<std::string> names = inkpass::Look::builtin_names();
     std::erase_if(names, [](const std::string& name) { return !bench::is_chosen("es/" + name); });
     if (!names.empty()) {
         // On another thread, so that the harness's context stays current on this one.
         std::async(std::launch::async, compare_apis, PortableScene{}, names).get();
     }
-}};
+}
+
+const bench::Suite apis_suite{"On OpenGL ES", run_apis};
 
 } // namespace

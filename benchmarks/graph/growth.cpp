@@ -61,7 +61,7 @@ void add_first_frame(const std::string& name, const std::string& look) {
     bench::add_note(name, "with compiling");
 }
 
-const bench::Suite growth_suite{[] {
+void run_growth() {
     const inkpass::Look ink = inkpass::Look::named("ink");
     add_first_frame("first frame/ink", "ink");
     add_call_cost("steady call/ink", ink);
@@ -76,6 +76,8 @@ const bench::Suite growth_suite{[] {
         bench::add_look("layers/" + std::to_string(layers), stack_of(layers));
     }
     bench::add_ratio("100 per-pixel layers / 1", "layers/100", "layers/1");
-}};
+}
+
+const bench::Suite growth_suite{"Growth", run_growth};
 
 } // namespace

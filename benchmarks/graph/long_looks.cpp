@@ -6,7 +6,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
 #include <random>
 
@@ -24,34 +23,25 @@ inkpass::Look long_look(std::size_t count) {
     return look;
 }
 
-const bench::Suite long_looks{[] {
-    constexpr int rounds = 3;
+void run_long_looks() {
     if (!bench::is_chosen("long looks/")) {
         return;
     }
     const std::filesystem::path folder = std::filesystem::path{INKPASS_BINARY_DIR} / "benchmark-pictures";
     std::filesystem::create_directories(folder);
-    std::map<std::size_t, std::vector<bench::Cost>> costs;
-    for (int round = 0; round < rounds; ++round) {
-        for (const std::size_t layers : {0, 50, 500}) {
-            long_look(layers).write(folder / "long.json");
-            costs[layers].push_back(bench::run_command({std::string{INKPASS_BINARY_DIR} + "/bin/inkpass",
-                                                        "render", "house", "--size", "160x90", "--look",
-                                                        folder / "long.json", "-o", folder / "long.png"}));
-        }
-    }
-    std::map<std::size_t, double> medians;
-    for (auto& [layers, runs] : costs) {
-        std::ranges::sort(runs, {}, &bench::Cost::processor_seconds);
-        const std::string name = fmt::format("long looks/{} layers", layers);
-        medians[layers] = runs[rounds / 2].processor_seconds;
-        bench::add_result(name, 1e3 * medians[layers]);
-        bench::add_note(name, fmt::format("CPU time, from {:.2f} to {:.2f} s; {:.0f} MB",
-                                          runs.front().processor_seconds, runs.back().processor_seconds,
-                                          runs[rounds / 2].megabytes));
+    std::map<std::size_t, double> seconds;
+    for (const std::size_t layers : {0, 50, 500}) {
+        long_look(layers).write(folder / "long.json");
+        const bench::Cost cost =
+            bench::run_command({std::string{INKPASS_BINARY_DIR} + "/bin/inkpass", "render", "house", "--size",
+                                "160x90", "--look", folder / "long.json", "-o", folder / "long.png"});
+        bench::add_cost(fmt::format("long looks/{} layers", layers), cost);
+        seconds[layers] = cost.processor_seconds;
     }
     bench::add_measured_ratio("first picture: 500 layers / 50, less that of none",
-                              (medians[500] - medians[0]) / (medians[50] - medians[0]), "at most 12");
-}};
+                              (seconds[500] - seconds[0]) / (seconds[50] - seconds[0]));
+}
+
+const bench::Suite long_looks{"Long looks", run_long_looks};
 
 } // namespace

@@ -10,22 +10,10 @@
 #include <stb_image_write.h>
 
 #include <algorithm>
-#include <array>
-#include <cstdio>
 #include <map>
-#include <set>
 
 namespace bench {
 namespace {
-
-// What is made here lives as long as the context.
-
-GLuint make_texture(GLenum format, glm::ivec2 size) {
-    GLuint texture = 0;
-    glCreateTextures(GL_TEXTURE_2D, 1, &texture);
-    glTextureStorage2D(texture, 1, format, size.x, size.y);
-    return texture;
-}
 
 GLuint copy_of(GLuint texture, GLenum format, glm::ivec2 size) {
     const GLuint copy = make_texture(format, size);
@@ -43,21 +31,27 @@ Scene render_city(glm::ivec2 size) {
     const apps::Rendering drawn = renderer.render({viewpoint, size});
 
     Scene scene{.size = size,
-                .hdr_frame = {copy_of(drawn.color, GL_RGBA16F, size),
-                              copy_of(drawn.depth, GL_DEPTH24_STENCIL8, size),
-                              copy_of(drawn.normal, GL_RGBA16F, size),
-                              copy_of(drawn.object_id, GL_R32UI, size), viewpoint.view, viewpoint.projection},
+                .frame = {drawn.color, copy_of(drawn.depth, GL_DEPTH24_STENCIL8, size),
+                          copy_of(drawn.normal, GL_RGBA16F, size), copy_of(drawn.object_id, GL_R32UI, size),
+                          viewpoint.view, viewpoint.projection},
                 .target_texture = make_texture(GL_RGBA8, size)};
     glCreateFramebuffers(1, &scene.target.framebuffer);
     glNamedFramebufferTexture(scene.target.framebuffer, GL_COLOR_ATTACHMENT0, scene.target_texture, 0);
-    inkpass::PassGraph{context()}.render(scene.hdr_frame, scene.target);
-    scene.frame = scene.hdr_frame;
+    inkpass::PassGraph{context()}.render(scene.frame, scene.target);
     scene.frame.color = copy_of(scene.target_texture, GL_RGBA8, size);
     return scene;
 }
 
-/// The unit of time, in bare OpenGL.
-Work prepare_copy() {
+} // namespace
+
+unsigned make_texture(unsigned format, glm::ivec2 size) {
+    GLuint texture = 0;
+    glCreateTextures(GL_TEXTURE_2D, 1, &texture);
+    glTextureStorage2D(texture, 1, format, size.x, size.y);
+    return texture;
+}
+
+Work plain_copy() {
     static const GLuint program = [] {
         const GLuint linked = glCreateProgram();
         const auto attach = [linked](GLenum stage, const char* source) {
@@ -90,10 +84,6 @@ Work prepare_copy() {
     };
 }
 
-const Suite copy_suite{[] { add("copy", prepare_copy); }};
-
-} // namespace
-
 inkpass::Context& context() {
     static const inkpass::HeadlessContext headless;
     static inkpass::Context shared{inkpass::HeadlessContext::get_proc_address};
@@ -109,36 +99,35 @@ const Scene& city(glm::ivec2 size) {
     return scene;
 }
 
-void add_look(const std::string& name, const inkpass::Look& look, LookOptions options) {
-    add(name, [=]() -> Work {
-        const Scene& scene = city(options.size);
-        const inkpass::Frame& frame = options.hdr ? scene.hdr_frame : scene.frame;
-        const auto graph = std::make_shared<inkpass::PassGraph>(context());
-        graph->add(look);
-        graph->set_fusion(options.fusion);
-        graph->render(frame, scene.target);
-        save_picture(name, scene.target_texture);
+DrawnLook draw_look(const inkpass::Look& look, LookOptions how) {
+    const Scene& scene = city(how.size);
+    inkpass::Frame frame = scene.frame;
+    frame.color = how.color != 0 ? how.color : frame.color;
+    const auto graph = std::make_shared<inkpass::PassGraph>(context());
+    graph->add(look);
+    graph->set_fusion(how.fusion);
+    graph->render(frame, scene.target);
+    return {[graph, frame, &scene] { graph->render(frame, scene.target); }, graph->plan()};
+}
 
-        const inkpass::Plan plan = graph->plan();
-        std::array<char, 64> note{};
-        std::snprintf(note.data(), note.size(), "%zu draw%s, %.1f MiB", plan.draws.size(),
-                      plan.draws.size() == 1 ? "" : "s",
-                      static_cast<double>(plan.texture_bytes) / (1U << 20U));
-        add_note(name, note.data());
-        return [graph, &frame, &scene] { graph->render(frame, scene.target); };
+void add_look(const std::string& name, const inkpass::Look& look, LookOptions how) {
+    add(name, [=] {
+        const auto [work, plan] = draw_look(look, how);
+        save_picture(name, city(how.size).target_texture);
+        row_of(name).state("draws", std::to_string(plan.draws.size()));
+        return work;
     });
 }
 
-std::filesystem::path save_picture(const std::string& name, unsigned texture) {
+void save_picture(const std::string& name, unsigned texture) {
+    if (options().run > 0 || options().is_short) {
+        return;
+    }
     std::string stem = name;
     std::ranges::replace_if(
         stem, [](char letter) { return letter == '/' || letter == ' '; }, '_');
-    std::filesystem::path path =
+    const std::filesystem::path path =
         std::filesystem::path{INKPASS_BINARY_DIR} / "benchmark-pictures" / (stem + ".png");
-    static std::set<std::string> saved;
-    if (!saved.insert(name).second) {
-        return path;
-    }
     glm::ivec2 size{0};
     glGetTextureLevelParameteriv(texture, 0, GL_TEXTURE_WIDTH, &size.x);
     glGetTextureLevelParameteriv(texture, 0, GL_TEXTURE_HEIGHT, &size.y);
@@ -151,7 +140,6 @@ std::filesystem::path save_picture(const std::string& name, unsigned texture) {
     if (stbi_write_png(path.c_str(), size.x, size.y, 4, pixels.data(), 0) == 0) {
         throw inkpass::Error{"cannot write " + path.string()};
     }
-    return path;
 }
 
 } // namespace bench

@@ -163,7 +163,7 @@ void add_crowd() {
     }
     bench::add_ratio("1,000 instances: mesh / imposter",
                      fmt::format("imposter/1000 instances, {} triangles", subject.mesh.indices.size() / 3),
-                     "imposter/1000 instances, imposter", "at least 10");
+                     "imposter/1000 instances, imposter");
 }
 
 /// Halves the size until the imposter wins, and interpolates.
@@ -220,20 +220,19 @@ void add_march(const std::string& name, float detail, const std::string& from = 
     });
 }
 
-const bench::Suite imposter_suite{[] {
+void run_imposter() {
     add_march("march/highest detail", 1000);
     add_march("march/lowest detail", 0);
     add_march("march/100 fixed steps", 1000, "Hit march(",
               bench::fixed_step_march + std::string{"\nHit unused_march("});
     add_march("march/no early exit", 1000, "return !walk.settled && walk.travel < range.y;", "return true;");
-    bench::add_ratio("100 fixed steps / the march", "march/100 fixed steps", "march/highest detail",
-                     "at least 2");
-    bench::add_ratio("no early exit / the march", "march/no early exit", "march/highest detail",
-                     "at least 2");
-    bench::add_ratio("lowest detail / highest", "march/lowest detail", "march/highest detail",
-                     "at most 0.33");
+    bench::add_ratio("100 fixed steps / the march", "march/100 fixed steps", "march/highest detail");
+    bench::add_ratio("no early exit / the march", "march/no early exit", "march/highest detail");
+    bench::add_ratio("lowest detail / highest", "march/lowest detail", "march/highest detail");
     add_crowd();
     add_break_even();
-}};
+}
+
+const bench::Suite imposter_suite{"Imposters", run_imposter};
 
 } // namespace

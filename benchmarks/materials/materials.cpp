@@ -52,7 +52,7 @@ void add_materials() {
         add_material("materials/wireframe on Munich", munich.string(), materials::Wireframe{});
     }
     bench::add_ratio("wireframe / Lambert on Munich", "materials/wireframe on Munich",
-                     "materials/lambert on Munich", "at most 2");
+                     "materials/lambert on Munich");
     bench::add_ratio("wireframe / Lambert on city", "materials/wireframe on city",
                      "materials/lambert on city");
 }
@@ -185,13 +185,15 @@ void add_small_draws() {
     bench::add_ratio("5,000 small draws: in a scope / in bare GL with the simplest shader",
                      "draws/5000 in a scope", "draws/5000 with the simplest shader");
     bench::add_ratio("5,000 small draws: in a scope / in bare GL", "draws/5000 in a scope",
-                     "draws/5000 in bare GL", "at most 1.3");
+                     "draws/5000 in bare GL");
 }
 
-const bench::Suite materials_suite{[] {
+void run_materials() {
     add_materials();
     add_lights();
     add_small_draws();
-}};
+}
+
+const bench::Suite materials_suite{"Materials", run_materials};
 
 } // namespace

@@ -2,7 +2,6 @@
 
 #include "harness/harness.hpp"
 
-#include <fmt/core.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -40,11 +39,17 @@ Cost run_command(std::vector<std::string> arguments) {
     return {elapsed.count(), user + system, kibibytes * 1024 / 1e6};
 }
 
+void add_cost(const std::string& name, const Cost& cost) {
+    add_result(name, 1000 * cost.processor_seconds);
+    row_of(name).report("MB", cost.megabytes);
+}
+
 void add_command(const std::string& name, std::vector<std::string> arguments, const std::string& note) {
     arguments.insert(arguments.begin(), INKPASS_BINARY_DIR "/bin/inkpass");
     const Cost cost = run_command(std::move(arguments));
     add_result(name, 1000 * cost.seconds);
-    add_note(name, fmt::format("{:.0f} MB resident; {}", cost.megabytes, note));
+    row_of(name).report("MB", cost.megabytes);
+    add_note(name, note);
 }
 
 } // namespace bench

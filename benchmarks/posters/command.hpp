@@ -14,6 +14,9 @@ struct Cost {
 /// Runs a program once. Throws if it fails.
 Cost run_command(std::vector<std::string> arguments);
 
+/// Reports its processor time and its memory.
+void add_cost(const std::string& name, const Cost& cost);
+
 /// Runs `inkpass` once, and reports its time and the most memory that it, or its importer, held at once.
 void add_command(const std::string& name, std::vector<std::string> arguments, const std::string& note);
 

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <array>
 #include <fstream>
 #include <sstream>
 
@@ -38,7 +38,6 @@ std::string ten_copies(const std::string& text) {
     return result + text.substr(end);
 }
 
-/// The sides take turns, so that a busy machine slows them all alike.
 void add_ifc_file() {
     const char* data = std::getenv("INKPASS_DATA");
     const std::string usual = std::string{data != nullptr ? data : INKPASS_SOURCE_DIR "/../shared/data"} +
@@ -60,36 +59,21 @@ void add_ifc_file() {
          {"a picture of city", render("city", "ifc-city.png")},
          {"from file to picture", render(usual, "ifc.png")},
          {"at ten times the size", render(large, "ifc-large.png")}}};
-    constexpr std::size_t rounds = 3;
-    std::array<std::array<bench::Cost, rounds>, sides.size()> costs{};
-    for (std::size_t turn = 0; turn < rounds * sides.size(); ++turn) {
-        costs.at(turn % sides.size()).at(turn / sides.size()) =
-            bench::run_command(sides.at(turn % sides.size()).second);
+    std::array<bench::Cost, sides.size()> costs{};
+    for (std::size_t side = 0; side < sides.size(); ++side) {
+        costs.at(side) = bench::run_command(sides.at(side).second);
+        bench::add_cost("files/ifc: " + sides.at(side).first, costs.at(side));
     }
     std::filesystem::remove(large);
-    std::array<bench::Cost, sides.size()> medians{};
-    for (std::size_t side = 0; side < sides.size(); ++side) {
-        std::array<bench::Cost, rounds>& runs = costs.at(side);
-        std::ranges::sort(runs, {}, &bench::Cost::processor_seconds);
-        medians.at(side) = runs[rounds / 2];
-        const std::string name = "files/ifc: " + sides.at(side).first;
-        bench::add_result(name, 1000 * medians.at(side).processor_seconds);
-        bench::add_note(
-            name,
-            fmt::format("processor time of all its processes, from {:.2f} to {:.2f} s; {:.0f} MB resident",
-                        runs.front().processor_seconds, runs.back().processor_seconds,
-                        medians.at(side).megabytes));
-    }
-    const auto& [alone, city, picture, tenfold] = medians;
+    const auto& [alone, city, picture, tenfold] = costs;
     bench::add_measured_ratio("IFC from file to picture / IFC++ alone plus a picture of city",
-                              picture.processor_seconds / (alone.processor_seconds + city.processor_seconds),
-                              "at most 1.5");
+                              picture.processor_seconds / (alone.processor_seconds + city.processor_seconds));
     bench::add_measured_ratio("time for IFC of ten times the size / the usual one",
-                              tenfold.processor_seconds / picture.processor_seconds, "at most 10");
+                              tenfold.processor_seconds / picture.processor_seconds);
     bench::add_measured_ratio("memory for IFC of ten times the size / the usual one",
-                              tenfold.megabytes / picture.megabytes, "at most 10");
+                              tenfold.megabytes / picture.megabytes);
 }
 
-const bench::Suite ifc_file{add_ifc_file};
+const bench::Suite ifc_file{"An IFC file", add_ifc_file};
 
 } // namespace

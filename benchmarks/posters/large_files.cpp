@@ -85,12 +85,14 @@ void add_sizes(const std::string& kind, const std::string& extension, int usual,
         std::filesystem::remove(path);
     }
     bench::add_ratio("a " + kind + " of ten times the size / the usual one", name_of(10 * usual),
-                     name_of(usual), "at most 10");
+                     name_of(usual));
 }
 
-const bench::Suite large_files{[] {
+void run_large_files() {
     add_sizes("map", ".osm", 2000, "buildings", write_map);
     add_sizes("model", ".obj", 200'000, "triangles", write_model);
-}};
+}
+
+const bench::Suite large_files{"Large files", run_large_files};
 
 } // namespace

@@ -14,7 +14,7 @@ std::string poster_scene() {
     return std::filesystem::exists(map) ? map.string() : "city";
 }
 
-const bench::Suite posters{[] {
+void run_posters() {
     const std::string name = "posters/ink, A0 at 300 dpi";
     if (!bench::is_chosen(name)) {
         return;
@@ -24,7 +24,9 @@ const bench::Suite posters{[] {
     bench::add_command(name,
                        {"render", scene, "--look", "ink", "--size", "A0", "--dpi", "300", "--credit", "-o",
                         build / "benchmark-pictures/poster.png"},
-                       "the goal is at most 2000; " + scene.filename().string() + " at 14043x9933");
-}};
+                       scene.filename().string() + " at 14043x9933");
+}
+
+const bench::Suite posters{"A poster", run_posters};
 
 } // namespace

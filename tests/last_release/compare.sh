@@ -3,12 +3,7 @@
 set -euo pipefail
 source "$(dirname "$0")/../../cmake/setup.sh"
 
-release=77b0746
 install_packages library examples tests benchmarks
 build_targets develop inkpass-tests
-mkdir -p "$build/last-release/source"
-git -C "$root" archive $release | tar -x -C "$build/last-release/source"
-cmake -S "$root/tests/last_release" -B "$build/last-release" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=Release \
-  -DRELEASE_SOURCE="$build/last-release/source"
-cmake --build "$build/last-release"
+"$root/tests/last_release/build.sh"
 INKPASS_LAST_RELEASE=$build/last-release/liblast_release.so "$build/bin/inkpass-tests" "[last_release]"

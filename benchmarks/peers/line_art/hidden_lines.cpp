@@ -9,7 +9,6 @@
 #include <fmt/core.h>
 #include <glm/ext/matrix_transform.hpp>
 
-#include <algorithm>
 #include <chrono>
 #include <ctime>
 
@@ -18,7 +17,6 @@ namespace {
 namespace drawing = inkpass::drawing;
 using bench::LineTiming;
 
-constexpr int line_rounds = 3;
 constexpr const char* old_town = "city/munich_altstadt/munich_altstadt.obj";
 
 std::optional<std::string> chosen_file(const std::string& benchmark, const char* file) {
@@ -58,32 +56,13 @@ struct LineJob {
     drawing::View view;
 };
 
-/// Runs two sides in turn, and reports the medians and their ratio.
-void add_in_turn(const std::array<std::string, 2>& names,
-                 const std::array<std::function<LineTiming()>, 2>& sides, const std::string& goal) {
-    std::array<std::vector<double>, 2> clock;
-    std::array<std::vector<double>, 2> cpu;
-    std::array<double, 2> lengths{};
-    for (int run = 0; run < 2 * line_rounds; ++run) {
-        const LineTiming timing = sides.at(run % 2)();
-        clock.at(run % 2).push_back(timing.seconds);
-        cpu.at(run % 2).push_back(timing.cpu_seconds);
-        lengths.at(run % 2) = timing.length;
-    }
-    constexpr int median = line_rounds / 2;
+/// Reports the processor time of two sides, and their ratio.
+void add_pair(const std::array<std::string, 2>& names, const std::array<LineTiming, 2>& timings) {
     for (std::size_t side = 0; side < 2; ++side) {
-        std::ranges::sort(clock[side]);
-        std::ranges::sort(cpu[side]);
-        bench::add_result(names[side], 1000 * clock[side][median]);
-        bench::add_note(
-            names[side],
-            fmt::format(
-                "{:.3f} to {:.3f} s; CPU {:.3f} s ({:.3f} to {:.3f}); lines of {:.0f} picture heights",
-                clock[side].front(), clock[side].back(), cpu[side][median], cpu[side].front(),
-                cpu[side].back(), lengths[side]));
+        bench::add_result(names[side], 1000 * timings[side].cpu_seconds);
+        bench::add_note(names[side], fmt::format("lines of {:.0f} picture heights", timings[side].length));
     }
-    bench::add_ratio(names[0] + " / " + names[1], names[0], names[1], goal);
-    bench::add_measured_ratio("the same, in CPU time", cpu[0][median] / cpu[1][median], goal);
+    bench::add_ratio(names[0] + " / " + names[1], names[0], names[1]);
 }
 
 void add_beside_line_art(const std::string& subject, const char* file) {
@@ -92,8 +71,7 @@ void add_beside_line_art(const std::string& subject, const char* file) {
         const LineJob job{apps::load_scene(*path)};
         const std::filesystem::path scene = INKPASS_BINARY_DIR "/benchmark-line-art";
         bench::write_line_art_scene(scene, job.model, job.view);
-        add_in_turn({name + ", by Line Art", name},
-                    {[&] { return bench::run_line_art(scene); }, [&] { return job.run(); }}, "at least 5");
+        add_pair({name + ", by Line Art", name}, {bench::run_line_art(scene), job.run()});
         std::filesystem::remove(scene);
     }
 }
@@ -115,8 +93,7 @@ void add_ten_towns() {
     }
     const LineJob one{town};
     const LineJob ten{towns};
-    add_in_turn({"lines/ten towns", "lines/one town"}, {[&] { return ten.run(); }, [&] { return one.run(); }},
-                "at most 15");
+    add_pair({"lines/ten towns", "lines/one town"}, {ten.run(), one.run()});
 }
 
 void add_helsinki() {
@@ -126,17 +103,19 @@ void add_helsinki() {
             bench::add_command(name,
                                {"draw", *path, "--view", "35,30", "--size", "A1", "--style", style, "-o",
                                 INKPASS_BINARY_DIR "/benchmark-pictures/helsinki-" + style + ".svg"},
-                               "from the map to an SVG of all of it; the goal is under 2 GB");
+                               "from the map to an SVG of all of it");
         }
     }
 }
 
-const bench::Suite hidden_lines{[] {
+void run_hidden_lines() {
     add_beside_line_art("Munich's old town", old_town);
     add_beside_line_art("the Duplex", "field/ifc/revit_duplex_ifc2x3.ifc");
     add_beside_line_art("the Tekla model", "field/ifc/tekla_ifc2x3.ifc");
     add_ten_towns();
     add_helsinki();
-}};
+}
+
+const bench::Suite hidden_lines{"Hidden lines", run_hidden_lines};
 
 } // namespace

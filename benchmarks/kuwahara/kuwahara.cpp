@@ -169,15 +169,14 @@ long psnr_between(const Look& first, const Look& second) {
     return std::lround(10 * std::log10(255.0 * 255.0 * static_cast<double>(one.size()) / squares));
 }
 
-const bench::Suite kuwahara_suite{[] {
+void run_kuwahara() {
     for (const int radius : {3, 7, 15}) {
         bench::add_look("kuwahara/radius " + std::to_string(radius), bench::look_of(Kuwahara{radius}));
     }
     bench::add_look("kuwahara/textbook at radius 7", bench::look_of(TextbookKuwahara{7}));
     bench::add_ratio("kuwahara at radius 7: textbook / Inkpass", "kuwahara/textbook at radius 7",
-                     "kuwahara/radius 7", "at least 5");
-    bench::add_ratio("kuwahara: radius 15 / radius 3", "kuwahara/radius 15", "kuwahara/radius 3",
-                     "at most 2");
+                     "kuwahara/radius 7");
+    bench::add_ratio("kuwahara: radius 15 / radius 3", "kuwahara/radius 15", "kuwahara/radius 3");
 
     const Look fast = bench::look_of(AnisotropicKuwahara{});
     const Look direct = bench::look_of(DirectAnisotropicKuwahara{});
@@ -188,8 +187,10 @@ const bench::Suite kuwahara_suite{[] {
     if (bench::is_chosen(fast_name) && bench::is_chosen(direct_name)) {
         bench::add_ratio("anisotropic_kuwahara: direct / Inkpass, at a PSNR of " +
                              std::to_string(psnr_between(fast, direct)) + " dB between them",
-                         direct_name, fast_name, "at least 3");
+                         direct_name, fast_name);
     }
-}};
+}
+
+const bench::Suite kuwahara_suite{"Kuwahara filters", run_kuwahara};
 
 } // namespace

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# run.sh FRAME_FOLDER PICTURE_FOLDER: installs what the peer needs and runs it. inkpass-benchmarks calls this.
+# run.sh FOLDER: installs what the libraries in the browser need, and runs serve.js. inkpass-benchmarks calls this.
 set -euo pipefail
 source "$(dirname "$0")/../../../cmake/setup.sh"
-cd "$root/benchmarks/peers/pmndrs"
+cd "$root/benchmarks/peers/browser"
 
 install_packages browser
 # A Node.js from elsewhere than Debian conflicts with Debian's npm.

@@ -1,28 +1,30 @@
-// node serve.js FRAME_FOLDER PICTURE_FOLDER
-// Serves the page on this machine alone, opens it in Chromium, and prints a line for each case: its name, its
-// milliseconds above a copy's, and a note. $CHROMIUM names another browser binary.
+// node serve.js FOLDER
+// Serves the page and the frame in FOLDER on this machine alone, and opens it in Chromium. Each line of input
+// calls a method of measure.js, and is answered with its milliseconds or an error. $CHROMIUM names another browser.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs/promises";
 import http from "node:http";
 import os from "node:os";
 import path from "node:path";
+import readline from "node:readline";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
-const [frameFolder, pictureFolder] = process.argv.slice(2);
+const [frameFolder] = process.argv.slice(2);
 const pageFolder = path.dirname(fileURLToPath(import.meta.url));
 const contentTypes = { ".html": "text/html", ".js": "text/javascript" };
-const patience = 20 * 60 * 1000; // milliseconds
+const patience = 2 * 60 * 1000; // milliseconds
 
 const server = http.createServer(async (request, response) => {
   const { pathname } = new URL(request.url, "http://localhost"); // this also resolves any ".."
   const name = path.basename(pathname);
   try {
-    if (pathname === "/outcome") {
-      server.emit("outcome", JSON.parse(await buffer(request)));
-    } else if (pathname.startsWith("/picture/")) {
-      await fs.writeFile(path.join(pictureFolder, `${name}_pmndrs.png`), await buffer(request));
+    if (pathname === "/question") {
+      server.emit("answer", String(await buffer(request)), response);
+      return;
+    } else if (pathname === "/picture") {
+      await fs.writeFile(path.join(frameFolder, "picture"), await buffer(request));
     } else {
       const file = pathname.startsWith("/frame/") ? path.join(frameFolder, name) : path.join(pageFolder, pathname);
       response.setHeader("Content-Type", contentTypes[path.extname(name)] ?? "application/octet-stream");
@@ -44,17 +46,20 @@ const browser = spawn(process.env.CHROMIUM ?? "chromium", [
   `--user-data-dir=${profile}`, "--window-size=320,240", `--app=http://127.0.0.1:${server.address().port}/index.html`,
 ], { stdio: "ignore" });
 const ended = once(browser, "exit").then(() => "Chromium ended early", error => `Chromium does not start: ${error.message}`);
-ended.then(error => server.emit("outcome", { error }));
-setTimeout(() => server.emit("outcome", { error: "the page gave no answer" }), patience).unref();
+const nextAnswer = () => Promise.race([
+  once(server, "answer", { signal: AbortSignal.timeout(patience) }).catch(() => ["the page gave no answer"]),
+  ended.then(error => [error]),
+]);
 
-const [{ results = [], error }] = await once(server, "outcome");
+let [answer, page] = await nextAnswer();
+for await (const question of readline.createInterface({ input: process.stdin })) {
+  if (page) {
+    page.end(question);
+    [answer, page] = await nextAnswer();
+  }
+  console.log(answer.replaceAll("\n", " "));
+}
 browser.kill();
 await ended;
 await fs.rm(profile, { recursive: true, force: true, maxRetries: 10 });
-for (const { name, aboveCopy, note } of results) {
-  console.log(name, aboveCopy, note);
-}
-if (error) {
-  console.error(`pmndrs: ${error}`);
-}
-process.exit(error ? 1 : 0);
+process.exit();
