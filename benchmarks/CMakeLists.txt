@@ -28,3 +28,9 @@ inkpass_configure_app(ifcpp-alone)
 target_link_libraries(ifcpp-alone PRIVATE inkpass_import_libraries)
 
 add_dependencies(inkpass-benchmarks inkpass_cli ifcpp-alone)
+
+find_package(Vulkan QUIET)
+find_package(SPIRV-Headers QUIET)
+if(Vulkan_FOUND AND SPIRV-Headers_FOUND) # gpu_costs/run.sh installs them
+  add_subdirectory(gpu_costs)
+endif()

@@ -5,7 +5,9 @@
 #   --only=REGEX   only the benchmarks whose names match, such as '^(peers|look|effect)/'
 #   --runs=COUNT   the number of whole runs that a figure is the median and range of; 3 by default
 #   --cpu-time     count processor time, which is steadier for a software renderer on a busy machine
+#   --gpu-costs    as the first option: only the counts of AMD's compiler, with the options of gpu_costs/run.sh
 set -euo pipefail
+[[ ${1:-} != --gpu-costs ]] || exec "$(dirname "$0")/gpu_costs/run.sh" "${@:2}"
 source "$(dirname "$0")/../cmake/setup.sh"
 
 install_packages library examples
