@@ -10,6 +10,13 @@ const float first_cells = 32.0;
 const int views_at_once = 4; // these start from the same point, so that their fetches overlap
 const float nudge = 1.0 / 256.0; // texels by which a point on a border counts as being past it
 
+// A track takes nine registers. The views beyond this many keep only their level, and work out their ray at each step.
+#ifdef SCARCE_REGISTERS
+const int kept_tracks = VIEW_COUNT <= 4 ? 4 : 2;
+#else
+const int kept_tracks = VIEW_COUNT;
+#endif
+
 struct Walk {
     float travel;
     float reached; // the farthest that a view of the present group has got
@@ -28,6 +35,14 @@ struct Track {
 
 Track start_track(Ray ray, float finest) {
     return Track(ray.origin + vec3(nudge * sign(ray.direction.xy), 0.0), ray.direction.xy, 1.0 / ray.direction, min(first_cells / half_box.w, finest));
+}
+
+void recall(inout Track track, Ray ray, int view, int steps) {
+    if (view >= kept_tracks) {
+        float share = track.share;
+        track = start_track(ray_in_view(ray, afresh(view, steps)), share);
+        track.share = share;
+    }
 }
 
 // Crosses one texel if it is empty along the ray, and then goes up a level; else goes down two.
@@ -73,7 +88,7 @@ Hit march(Ray ray, vec2 range, float texel_size) {
         // Loops end with their test: a driver that runs pixels in step would otherwise go round once more.
         do {
             walk.settled = true;
-#define ADVANCE(view) advance(walk, tracks[view], view);
+#define ADVANCE(view) recall(tracks[view], ray, view, steps); advance(walk, tracks[view], view);
             EACH_VIEW(ADVANCE)
         } while (++steps < step_limit && goes_on(walk, range));
     }

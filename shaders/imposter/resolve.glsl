@@ -41,7 +41,7 @@ struct Resolved {
 // Keeps the best views, best first. Each is one number: its rounded cost, times 16, plus its index.
 // The cost is how far the point lies behind the view's bound, which is least for views that see it squarely.
 void rank_view(inout vec4 ranking, Ray at_hit, float texel_size, int view) {
-    vec3 point = vec4(at_hit.origin, 1.0) * to_view[view];
+    vec3 point = vec4(at_hit.origin, 1.0) * to_view[afresh(view, 1)];
     float bound = depth_bound(floor(point.xy / texel_size), 1.0 / texel_size, view);
     float behind = abs(point.z - bound) * view_axes[view].w / (blending.x * texel_size);
     float cost = behind + backward_texels * (1.0 - dot(at_hit.direction, view_axes[view].xyz));

@@ -1,11 +1,13 @@
 // The baked views. "Unit space" is the model's, moved and scaled so that its box just fits the unit sphere.
 //
 // VIEW_COUNT is the number of views in use, and EACH_VIEW(f) is f(0) f(1) and so on: with constant indices,
-// every driver keeps each view's ray in registers. LARGE or TINY says how large the instance is on the screen.
+// every driver keeps each view's state in registers. LARGE or TINY says how large the instance is on the screen.
+// SCARCE_REGISTERS says that it is better to compute a value again than to keep it, as it is on a GPU.
 
 uniform vec4 half_box;        // w is the side of a view in texels
 uniform mat3x4 to_view[16];   // rows that give texels across, and depth from 0 to 1
 uniform vec4 view_axes[16];   // where each view looks, and the length of its depth range
+uniform int zero;             // never set
 
 // The nearest depth in each texel, or 1 for none. The level with texels of `size` starts at the column
 // 2 * side * (1 - 1 / size), so neighbouring pixels may read different levels at no cost.
@@ -24,6 +26,16 @@ struct Hit {
 };
 
 const int step_limit = 128;
+
+// The view's index, in a form that differs for each `use` as far as a compiler can tell. It then reads the view's uniforms
+// when they are used, and does not keep them all from one use to the next.
+int afresh(int view, int use) {
+#ifdef SCARCE_REGISTERS
+    return view + use * zero;
+#else
+    return view;
+#endif
+}
 
 Ray ray_in_view(Ray ray, int view) {
     vec3 direction = vec4(ray.direction, 0.0) * to_view[view];

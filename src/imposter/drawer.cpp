@@ -101,8 +101,9 @@ const MarchProgram& Drawer::program_for(const materials::Pipeline& pipeline, Imp
     const materials::Features features =
         pipeline.view_features() |
         (shading == ImposterShading::lit ? pipeline.light_features() : materials::Features{});
-    const Variant variant{features.bits, shading, instance.views, pipeline.view().reversed_depth,
-                          instance.size};
+    const Variant variant{features.bits,  shading,
+                          instance.views, pipeline.view().reversed_depth,
+                          instance.size,  !device_->has_slow_uniforms()};
     return programs_.try_emplace(variant, *device_, variant).first->second;
 }
 

@@ -23,6 +23,7 @@ std::vector<gl::Stage> stages_of(const Variant& variant) {
     gl::Source fragment = materials::source_with({variant.features});
     fragment.add(shading_macros.at(static_cast<std::size_t>(variant.shading)))
         .add(variant.reversed_depth ? "#define REVERSED_DEPTH" : "")
+        .add(variant.scarce_registers ? "#define SCARCE_REGISTERS" : "")
         .add(size_macros.at(static_cast<std::size_t>(variant.size)))
         .add(view_macros)
         .include("imposter/march.glsl")

@@ -6,7 +6,7 @@
 
 #include <inkpass/imposter/imposter.hpp>
 
-#include <tuple>
+#include <compare>
 
 namespace inkpass::imposter {
 
@@ -16,11 +16,9 @@ struct Variant {
     int views = 0;
     bool reversed_depth = false;
     Size size = Size::large;
+    bool scarce_registers = true; ///< True of every driver but llvmpipe, where uniforms are what costs.
 
-    bool operator<(const Variant& other) const {
-        return std::tie(features, shading, views, reversed_depth, size) <
-               std::tie(other.features, other.shading, other.views, other.reversed_depth, other.size);
-    }
+    auto operator<=>(const Variant&) const = default;
 };
 
 /// A linked variant, and where the driver put its uniforms.

@@ -64,6 +64,18 @@ TEST_CASE_METHOD(Ring, "An imposter is lit like its mesh under any transform and
     }
 }
 
+TEST_CASE_METHOD(Ring, "An imposter is the same with the shader that a GPU gets", "[imposter]") {
+    const auto draw = [&] {
+        return draw_one(target, target.perspective({2, 3, 4}), {.lights = side_sun}, imposter,
+                        {.detail = 1000});
+    };
+    const test::Picture usual = draw();
+    const std::size_t programs = test::context().statistics().programs_compiled;
+    const test::AsOnGpu as_on_gpu;
+    CHECK(test::difference(draw(), usual).max <= 1);
+    CHECK(test::context().statistics().programs_compiled - programs == (as_on_gpu.had_slow_uniforms ? 1 : 0));
+}
+
 TEST_CASE_METHOD(Ring, "An imposter is right with its centre off screen, and with the camera in its box",
                  "[imposter]") {
     for (const Likeness like : {compare(target.perspective({1.3F, 1, 2}, {1.3F, 0, 0}, 30)),
