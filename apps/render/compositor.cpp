@@ -3,6 +3,8 @@
 #include "files/fail.hpp"
 #include "scene/framing.hpp"
 
+#include <inkpass/effects/selection/highlight.hpp>
+
 #include <GL/glcorearb.h>
 #include <glm/ext/matrix_transform.hpp>
 
@@ -98,6 +100,24 @@ float RenderSettings::distance_between_eyes() const {
     return eye_distance.value_or(comfortable_share * glm::distance(camera.eye, camera.at));
 }
 
+RenderSettings with_selections(RenderSettings settings, const inkpass::Look& look) {
+    for (inkpass::Layer layer : look.layers) {
+        const auto* highlight = layer.effect.as<inkpass::Highlight>();
+        if (highlight != nullptr && layer.options.enabled && highlight->hidden > 0 &&
+            highlight->holds == inkpass::Highlight::Holds::depth) {
+            auto& selection = settings.options.selections.at(highlight->texture);
+            const std::set objects(highlight->objects.begin(), highlight->objects.end());
+            if (selection && selection != objects) {
+                fail("two layers show the hidden parts of different objects with texture {}: give each a "
+                     "texture of its own",
+                     highlight->texture);
+            }
+            selection = objects;
+        }
+    }
+    return settings;
+}
+
 Compositor::Compositor(const inkpass::Context& context, const Scene& scene)
     : context_{context}, scene_{&scene}, renderer_{context, scene} {}
 
@@ -150,6 +170,7 @@ inkpass::Frame Compositor::frame_of_area(const RenderSettings& settings, int eye
                          .projection = shot.viewpoint.projection,
                          .alpha =
                              settings.transparent() ? inkpass::Alpha::premultiplied : inkpass::Alpha::ignored,
+                         .user_textures = rendering.selections,
                          .time = shot.time,
                          .pixel_scale = shot.pixel_scale,
                          .depth_range = depth_range,
@@ -215,6 +236,7 @@ void Compositor::render(inkpass::PassGraph& graph, const RenderSettings& setting
     introduce_objects(graph);
     const std::optional<glm::vec2> depth_range = shared_depth_range(graph, settings);
     const std::vector<std::vector<Tile>> rows = tiles_for(graph, settings);
+    const RenderSettings selecting = with_selections(settings, graph.look());
     float tiles_done = 0;
     for (const std::vector<Tile>& row : rows) {
         Image band{{settings.size.x, row.front().kept.size().y}, settings.sample, settings.transparent()};
@@ -222,7 +244,7 @@ void Compositor::render(inkpass::PassGraph& graph, const RenderSettings& setting
             surface_.resize(tile.drawn.size(), settings.sample);
             const inkpass::Target target = surface_.target(settings.transparent());
             for (int eye = 0; eye < settings.eyes(); ++eye) {
-                graph.render(frame_of_area(settings, eye, tile.drawn, depth_range), target);
+                graph.render(frame_of_area(selecting, eye, tile.drawn, depth_range), target);
                 paste_tile(surface_.read(settings.transparent()), tile, settings, eye, band);
             }
             progress(++tiles_done / static_cast<float>(rows.size() * row.size()));

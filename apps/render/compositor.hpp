@@ -47,6 +47,9 @@ struct RenderSettings {
     bool operator==(const RenderSettings&) const = default;
 };
 
+/// The settings with the selections whose hidden parts the look's `highlight` layers show.
+RenderSettings with_selections(RenderSettings settings, const inkpass::Look& look);
+
 class Compositor {
 public:
     /// The scene must outlive the compositor, and any graph that it has drawn through.

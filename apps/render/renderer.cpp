@@ -56,7 +56,20 @@ public:
         view.view = shot.viewpoint.view;
         view.projection = shot.viewpoint.projection;
         painter_.draw(view, lighting, options);
-        return buffers_.textures();
+        Rendering rendering = buffers_.textures();
+        for (std::size_t i = 0; i < selections_.size(); ++i) {
+            if (const auto& objects = options.selections.at(i)) {
+                LayerBuffers& alone = selections_.at(i);
+                alone.resize(shot.size);
+                view.framebuffer = alone.framebuffer();
+                glBindFramebuffer(GL_DRAW_FRAMEBUFFER, view.framebuffer);
+                glClearBufferfi(GL_DEPTH_STENCIL, 0, 1.0F, 0);
+                glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+                painter_.draw_depth_of(*objects, view, options);
+                rendering.selections.at(i) = alone.textures().depth;
+            }
+        }
+        return rendering;
     }
 
 private:
@@ -182,6 +195,7 @@ private:
     const Scene* scene_;
     ScenePainter painter_;
     SceneBuffers buffers_;
+    std::array<LayerBuffers, 4> selections_;
     std::optional<inkpass::materials::Probe> room_;
 
     Shadows shadows_;

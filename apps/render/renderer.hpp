@@ -9,6 +9,7 @@
 #include <inkpass/materials/scene_view.hpp>
 #include <inkpass/materials/surfaces.hpp>
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <set>
@@ -56,6 +57,9 @@ struct RenderOptions {
     std::set<std::uint32_t> hidden; ///< The ids of objects to leave out.
     bool opaque_glass = false; ///< Glass is drawn into the picture itself, and hides the lines behind it.
 
+    /// For each of `Rendering::selections`, the ids of the objects to draw into it, if it is wanted.
+    std::array<std::optional<std::set<std::uint32_t>>, 4> selections{};
+
     bool operator==(const RenderOptions&) const = default;
 };
 
@@ -66,6 +70,7 @@ struct Rendering {
     unsigned normal = 0;         ///< RGBA16F: in view space; zero in the background.
     unsigned object_id = 0;      ///< R32UI: 0 is the background.
     inkpass::GlassLayer glass{}; ///< In the same formats. All 0 if nothing translucent is shown.
+    std::array<std::uint32_t, 4> selections{}; ///< The depth of some objects alone, hidden parts and all.
 };
 
 class Renderer {

@@ -224,6 +224,26 @@ void ScenePainter::draw(const materials::SceneView& view, const materials::Light
     }
 }
 
+void ScenePainter::draw_depth_of(const std::set<std::uint32_t>& objects, materials::SceneView view,
+                                 const RenderOptions& options) {
+    view.output = materials::Output::depth;
+    view.glass_framebuffer = 0;
+    const std::vector<materials::Ripple> ripples = options.waves.ripples();
+    materials::DrawScope scope{renderer_, view, {}};
+    for (std::size_t i = 0; i < imposters_.size(); ++i) {
+        std::vector<materials::Placement> chosen = scene_->environment.crowds[i].placements;
+        std::erase_if(chosen, [&](const auto& placement) { return !objects.contains(placement.object_id); });
+        imposters_[i].draw(scope, chosen, options.imposter);
+    }
+    for (const Instance& instance : scene_->instances) {
+        if (objects.contains(instance.object_id) && is_shown(instance, options, view.output)) {
+            scope.draw(gpu_.mesh(instance.mesh), material_of(instance, options),
+                       {instance.transform, instance.object_id},
+                       deformation_of(instance.motion, options.waves, ripples));
+        }
+    }
+}
+
 void ScenePainter::filter_texture(const inkpass::Context& context, const RenderOptions& options) {
     const std::optional<std::size_t> index = scene_->environment.filtered_texture;
     if (!index || filter_radius_ == options.waves.panel_radius) {

@@ -16,6 +16,10 @@ public:
     void draw(const inkpass::materials::SceneView& view, const inkpass::materials::Lighting& lighting,
               const RenderOptions& options);
 
+    /// Draws the depth of these objects alone.
+    void draw_depth_of(const std::set<std::uint32_t>& objects, inkpass::materials::SceneView view,
+                       const RenderOptions& options);
+
     /// Brings the scene's filtered texture, if it has one, up to date with the options.
     void filter_texture(const inkpass::Context& context, const RenderOptions& options);
 

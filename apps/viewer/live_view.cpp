@@ -54,6 +54,7 @@ void LiveView::update(const Workspace& workspace, bool busy) {
         drawn_ = std::move(request);
         fineness_ = fineness;
         settings_ = fineness < finest ? draft_of(drawn_.settings, fineness) : drawn_.settings;
+        settings_ = apps::with_selections(settings_, drawn_.look);
         draw(workspace.subject);
         changed_ = changed ? Clock::now() : changed_;
         error_.clear();

@@ -47,6 +47,20 @@ constexpr const char* lines_on_white = R"({"effect": "fill", "color": "#ffffff"}
 
 } // namespace
 
+TEST_CASE("A highlight in the apps shows an object under another that hides it", "[apps][screen]") {
+    GlassTable table{1.0F};
+    const auto middle = [&](const std::string& hidden) {
+        const Picture picture = table.shoot(R"({"effect": "fill", "color": "#000000"},
+            {"effect": "highlight", "objects": [3], "colors": ["#ff0000"], "tint": 1, "hidden": )" +
+                                            hidden + "}");
+        return glm::vec2{picture.at(picture.width / 2, picture.height / 2).r,
+                         picture.at(picture.width / 2 + 15, picture.height / 2).r};
+    };
+    CHECK(middle("0") == glm::vec2{0, 0});
+    CHECK(middle("0.6").x == Approx(0.6).margin(0.005));
+    CHECK(middle("0.6").y == 0);
+}
+
 TEST_CASE("Light and lines pass through glass unless it is made opaque", "[apps][glass]") {
     GlassTable table;
     const bool opaque = table.settings.options.opaque_glass = GENERATE(false, true);

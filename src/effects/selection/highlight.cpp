@@ -30,12 +30,22 @@ Table selection_table(const Highlight& highlight) {
 Image Highlight::record(Recorder& recorder) const {
     const int extent = static_cast<int>(std::ceil(width * recorder.pixel_scale() / 2));
     const Around searched{.reach = static_cast<float>(extent + 1), .taps = 2 * extent + 2};
-    const Image painted = recorder.pass(Shader::builtin("effects/selection/highlight_find.glsl"), "find")
-                              .read("id", recorder.object_id())
-                              .table("selection", selection_table(*this))
-                              .uniform("count", static_cast<int>(objects.size()))
-                              .cost(8)
-                              .output(Format::r32ui);
+    Image painted = recorder.pass(Shader::builtin("effects/selection/highlight_find.glsl"), "find")
+                        .read("id", recorder.object_id())
+                        .table("selection", selection_table(*this))
+                        .uniform("count", static_cast<int>(objects.size()))
+                        .cost(8)
+                        .output(Format::r32ui);
+    if (hidden > 0) {
+        const Color& first = colors.front();
+        const std::uint32_t paint = glm::packUnorm4x8({first.r, first.g, first.b, first.a * hidden});
+        const Image alone = recorder.user_texture(texture);
+        painted = recorder.pass(Shader::builtin("effects/selection/highlight_hidden.glsl"), "hidden")
+                      .read("visible", painted)
+                      .read("alone", alone)
+                      .uniform("paint", static_cast<int>(paint))
+                      .output(Format::r32ui);
+    }
     const Image rows = recorder.pass(Shader::builtin("effects/selection/highlight_rows.glsl"), "rows")
                            .read("painted", painted, searched)
                            .constant("extent", extent)
