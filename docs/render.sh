@@ -36,7 +36,7 @@ sheet images/gallery.jpg 3 560x350 \
   "crosshatch: house --look crosshatch" "miniature: city --look miniature" "cinematic: ${hall[*]} --look cinematic"
 
 looks=()
-for look in ink blueprint technical sketch crosshatch comic clay halftone watercolor oil cinematic miniature; do
+for look in ink blueprint technical sketch charcoal crosshatch comic clay halftone watercolor oil cinematic miniature; do
   looks+=("$look: ${square[*]} --look $look")
 done
 sheet images/looks.jpg 3 480x300 "${looks[@]}"
@@ -86,7 +86,7 @@ for effect in $(sed -n 's/^### `\(.*\)`$/\1/p' effects.md); do
   [[ $scene == *close* ]] || view+=(--size 400x256)
   [[ $scene == *paper* ]] && below='{"effect": "fill"},' members+="${members:+,} \"input\": \"scene\"" || below=
   echo "{\"effects\": [$below {\"effect\": \"$effect\"${members:+,} $members}]}" >"$scratch/look.json"
-  cp "$root/tests/samples/grade.cube" "$scratch"
+  cp "$root/tests/samples/grade.cube" images/styles.png "$scratch"
   inkpass render "${view[@]}" --look "$scratch/look.json" -o "$scratch/effect.png"
   convert "$scratch/effect.png" -scale 400x256 "${jpeg[@]}" -quality 68 "images/effects/$effect.jpg"
 done

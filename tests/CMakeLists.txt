@@ -14,7 +14,8 @@ inkpass_add_folders(inkpass-tests
   main support reference gl io graph effects catalogue look animation materials imposter host engines lines apps
   drawing manual)
 inkpass_join_folders(inkpass-tests effects_filters
-  effects/antialiasing effects/color effects/edges effects/kernels effects/selection effects/views)
+  effects/antialiasing effects/color effects/edges effects/kernels effects/screen effects/selection
+  effects/views)
 inkpass_join_folders(inkpass-tests effects_media effects/halftones effects/lens effects/paint)
 inkpass_join_folders(inkpass-tests files io look manual)
 target_include_directories(inkpass-tests PRIVATE .)

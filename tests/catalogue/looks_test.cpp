@@ -24,7 +24,8 @@ TEST_CASE("Every built-in look gives its golden image", "[looks][golden]") {
         on_softpipe || (options != nullptr && std::string_view{options} == "no_aos_sampling");
     for (const std::string& name : inkpass::Look::builtin_names()) {
         const test::Picture picture = test::render(inkpass::Look::named(name), host.frame);
-        if (filters_finely && (name == "oil" || name == "sketch" || name == "watercolor")) {
+        if (filters_finely &&
+            (name == "charcoal" || name == "oil" || name == "sketch" || name == "watercolor")) {
             // Two of them miss the limit for a single pixel, as docs/other-opengls.md says.
             test::check_golden("look_" + name + "_finely_filtered", picture, name == "oil" ? 8 : 255);
         } else {

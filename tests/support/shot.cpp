@@ -123,7 +123,7 @@ Shot courtyard(glm::ivec2 size) {
 HostFrame::HostFrame(const Shot& shot)
     : color{GL_RGBA8, shot.color}, depth{GL_DEPTH_COMPONENT32F, shot.depth_buffer(shot.projection)},
       normal{GL_RGBA16F, shot.normal}, object_id{GL_R32UI, shot.size(), shot.ids},
-      user{GL_R8,
+      user{GL_RGBA8,
            Picture::generate(shot.size(),
                              [&](int x, int) {
                                  return glm::vec4{static_cast<float>(x) / static_cast<float>(shot.size().x)};
