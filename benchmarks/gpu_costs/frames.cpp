@@ -19,20 +19,32 @@ namespace {
 constexpr glm::ivec2 full_hd{1920, 1080};
 constexpr float aspect = 16.0F / 9;
 
-apps::GlName make_texture(GLenum format) {
+apps::GlName make_texture(GLenum format, int samples = 0) {
     GLuint texture = 0;
-    glCreateTextures(GL_TEXTURE_2D, 1, &texture);
-    glTextureStorage2D(texture, 1, format, full_hd.x, full_hd.y);
+    glCreateTextures(samples > 0 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D, 1, &texture);
+    if (samples > 0) {
+        glTextureStorage2DMultisample(texture, samples, format, full_hd.x, full_hd.y, GL_TRUE);
+    } else {
+        glTextureStorage2D(texture, 1, format, full_hd.x, full_hd.y);
+    }
     return {texture, glDeleteTextures};
 }
 
 /// No draw runs, so the textures need no content.
-Usage use_look(const inkpass::Look& look) {
+std::array<apps::GlName, 6> make_textures(GLenum color, int samples) {
+    return {make_texture(color, samples),
+            make_texture(GL_DEPTH24_STENCIL8, samples),
+            make_texture(GL_RGBA16F, samples),
+            make_texture(GL_R32UI, samples),
+            make_texture(GL_RGBA8),
+            make_texture(GL_RGBA8)};
+}
+
+Usage use_look(const inkpass::Look& look, bool multisampled = false) {
     inkpass::PassGraph graph{spied_context()};
-    static const std::array textures{make_texture(GL_RGBA8),   make_texture(GL_DEPTH24_STENCIL8),
-                                     make_texture(GL_RGBA16F), make_texture(GL_R32UI),
-                                     make_texture(GL_RGBA8),   make_texture(GL_RGBA8)};
-    const auto& [color, depth, normal, ids, user, result] = textures;
+    static const auto plain = make_textures(GL_RGBA8, 0);
+    const auto finer = multisampled ? make_textures(GL_RGBA16F, 4) : std::array<apps::GlName, 6>{};
+    const auto& [color, depth, normal, ids, user, result] = multisampled ? finer : plain;
     inkpass::Frame frame{color, depth,           normal,
                          ids,   glm::mat4{1.0F}, glm::perspective(0.8F, aspect, 0.5F, 500.0F)};
     frame.user_textures.fill(user);
@@ -50,8 +62,8 @@ Usage use_look(const inkpass::Look& look) {
     return watch(next_frame);
 }
 
-/// The effect's other choices and switches, and its two greatest counts, and its greatest sizes in pixels, one
-/// at a time.
+/// The effect's other choices and switches, and its two greatest counts, and its greatest sizes in pixels,
+/// one at a time.
 std::vector<std::pair<std::string, inkpass::Effect>> extremes_of(const inkpass::Effect& effect) {
     using inkpass::ParameterType;
     std::vector<std::pair<std::string, inkpass::Effect>> extremes;
@@ -114,6 +126,10 @@ std::vector<Subject> frames() {
     std::vector<Subject> subjects;
     for (const std::string& name : inkpass::Look::builtin_names()) {
         subjects.push_back({"look/" + name, [name] { return use_look(inkpass::Look::named(name)); }});
+    }
+    for (const std::string& name : inkpass::Look::builtin_names()) {
+        subjects.push_back(
+            {"multisampled/" + name, [name] { return use_look(inkpass::Look::named(name), true); }});
     }
     for (const inkpass::Effect& effect : inkpass::Catalogue::builtin().effects()) {
         subjects.push_back({"effect/" + effect.name(), [effect] { return use_effect(effect); }});
