@@ -26,7 +26,7 @@ TEST_CASE("Every built-in look gives its golden image", "[looks][golden]") {
         const test::Picture picture = test::render(inkpass::Look::named(name), host.frame);
         if (filters_finely &&
             (name == "charcoal" || name == "oil" || name == "sketch" || name == "watercolor")) {
-            // Two of them miss the limit for a single pixel, as docs/other-opengls.md says.
+            // Three of them miss the limit for a single pixel, as docs/other-opengls.md says.
             test::check_golden("look_" + name + "_finely_filtered", picture, name == "charcoal" || name == "oil" ? 8 : 255);
         } else {
             test::check_golden("look_" + name, picture);
