@@ -27,7 +27,8 @@ TEST_CASE("Every built-in look gives its golden image", "[looks][golden]") {
         if (filters_finely &&
             (name == "charcoal" || name == "oil" || name == "sketch" || name == "watercolor")) {
             // Three of them miss the limit for a single pixel, as docs/other-opengls.md says.
-            test::check_golden("look_" + name + "_finely_filtered", picture, name == "charcoal" || name == "oil" ? 8 : 255);
+            test::check_golden("look_" + name + "_finely_filtered", picture,
+                               name == "charcoal" || name == "oil" ? 8 : 255);
         } else {
             test::check_golden("look_" + name, picture);
         }
