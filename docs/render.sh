@@ -86,7 +86,7 @@ for effect in $(sed -n 's/^### `\(.*\)`$/\1/p' effects.md); do
   [[ $scene == *close* ]] || view+=(--size 400x256)
   [[ $scene == *paper* ]] && below='{"effect": "fill"},' members+="${members:+,} \"input\": \"scene\"" || below=
   echo "{\"effects\": [$below {\"effect\": \"$effect\"${members:+,} $members}]}" >"$scratch/look.json"
-  cp "$root/tests/samples/grade.cube" images/styles.png "$scratch"
+  cp "$root/tests/samples/grade.cube" "$root/examples/shaders/riso.fs" images/styles.png "$scratch"
   inkpass render "${view[@]}" --look "$scratch/look.json" -o "$scratch/effect.png"
   convert "$scratch/effect.png" -scale 400x256 "${jpeg[@]}" -quality 68 "images/effects/$effect.jpg"
 done

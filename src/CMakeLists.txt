@@ -49,7 +49,7 @@ function(inkpass_add_library target export_name)
 endfunction()
 
 inkpass_add_library(inkpass inkpass)
-inkpass_add_folders(inkpass gl io parameters graph effects look animation materials imposter host)
+inkpass_add_folders(inkpass gl io parameters graph isf effects look animation materials imposter host)
 target_sources(inkpass PRIVATE ${generated}/glad/src/gl.c ${generated}/embedded_files.cpp)
 target_link_libraries(inkpass PUBLIC glm::glm PRIVATE $<BUILD_INTERFACE:inkpass_internals> ${CMAKE_DL_LIBS})
 if(BUILD_SHARED_LIBS)

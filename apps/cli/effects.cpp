@@ -1,6 +1,8 @@
 // `inkpass effects`: the catalogue for people, for programs, and as the reference page.
 #include "cli/options.hpp"
 
+#include <inkpass/effects/custom/shader.hpp>
+
 #include <fmt/format.h>
 
 #include <iostream>
@@ -22,6 +24,14 @@ std::string values_of(const Parameter& parameter) {
     if (parameter.type == Type::choice) {
         return fmt::format("{}", fmt::join(parameter.choices, ", "));
     }
+    if (!parameter.choice_numbers.empty()) {
+        std::string list;
+        for (std::size_t i = 0; i < parameter.choices.size(); ++i) {
+            list += fmt::format("{}{}: {}", i == 0 ? "" : ", ", parameter.choice_numbers[i],
+                                parameter.choices[i]);
+        }
+        return list;
+    }
     const std::string_view type = name_of(parameter.type);
     if (!parameter.has_range()) {
         return std::string{type};
@@ -37,16 +47,21 @@ std::string values_of(const Parameter& parameter) {
     return parameter.type == Type::number ? range + unit : fmt::format("{}, {}{}", type, range, unit);
 }
 
+std::string parameters_as_text(std::span<const Parameter> parameters) {
+    std::string text;
+    for (const Parameter& parameter : parameters) {
+        text += fmt::format("    {:<32} {}{}[{}]\n", parameter.name + " = " + default_of(parameter),
+                            parameter.help, parameter.help.empty() ? "" : " ", values_of(parameter));
+    }
+    return text;
+}
+
 std::string effects_as_text(const Effects& effects) {
     std::string text;
     for (const inkpass::Effect& effect : effects) {
         const Declaration& declared = effect.declaration();
-        text += fmt::format("{} ({}): {}\n", declared.name(), declared.family(), declared.help());
-        for (const Parameter& parameter : declared.parameters()) {
-            text += fmt::format("    {:<32} {} [{}]\n", parameter.name + " = " + default_of(parameter),
-                                parameter.help, values_of(parameter));
-        }
-        text += '\n';
+        text += fmt::format("{} ({}): {}\n{}{}\n", declared.name(), declared.family(), declared.help(),
+                            parameters_as_text(declared.parameters()), parameters_as_text(effect.inputs()));
     }
     return text;
 }
@@ -111,14 +126,20 @@ void add_effects_command(CLI::App& app) {
     };
     CLI::App& command = *app.add_subcommand("effects", "List the effects and their parameters");
     const auto request = std::make_shared<Request>();
-    command.add_option("EFFECT", request->name, "Only this one")->type_name("");
+    command.add_option("EFFECT", request->name, "Only this one, or a shader file with its inputs")
+        ->type_name("");
     add_choice(command, "--format", request->format,
                {{"text", effects_as_text}, {"json", effects_as_json}, {"markdown", effects_as_markdown}},
                "For people (the default), for programs, or as the reference page");
     command.callback([request] {
         const inkpass::Catalogue& catalogue = inkpass::Catalogue::builtin();
-        std::cout << request->format(request->name.empty() ? catalogue.effects()
-                                                           : Effects{catalogue.make(request->name)});
+        if (request->name.empty()) {
+            std::cout << request->format(catalogue.effects());
+        } else if (request->name.find('.') == std::string::npos) {
+            std::cout << request->format({catalogue.make(request->name)});
+        } else {
+            std::cout << request->format({inkpass::ShaderFile{.file = std::filesystem::path{request->name}}});
+        }
     });
 }
 

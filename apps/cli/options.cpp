@@ -80,8 +80,8 @@ void check_image_output(const std::filesystem::path& path) {
 }
 
 CLI::Option* LookOptions::add_to(CLI::App& command) {
-    CLI::Option* look =
-        command.add_option("--look", name, "A built-in look (see `inkpass looks`), a file, or none");
+    CLI::Option* look = command.add_option(
+        "--look", name, "A built-in look (see `inkpass looks`), a look file, a shader file (.fs), or none");
     add_settings_to(command);
     command.add_flag("--no-fusion", no_fusion, "Run every pass as a draw of its own");
     return look->type_name("LOOK");

@@ -81,9 +81,10 @@ void App::run() {
         LookDocument& document = workspace_.document;
         bool reloaded = true; // or failed to, which must show too
         workspace_.attempt([&] {
-            reloaded = document.reload_if_changed();
-            if (reloaded) {
-                workspace_.say("Reloaded " + document.source());
+            const std::optional<std::string> path = document.reload_if_changed();
+            reloaded = path.has_value();
+            if (path) {
+                workspace_.say("Reloaded " + *path);
             }
         });
         if (window_.take_close_request()) {

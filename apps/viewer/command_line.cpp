@@ -134,6 +134,13 @@ void add_animated_values(Command& command, const inkpass::Look& saved, const ink
                 command.set(std::to_string(index), parameter, layer.effect.get(parameter.name));
             }
         }
+        for (const inkpass::Parameter& input : layer.effect.inputs()) {
+            const std::string key = "inputs." + input.name;
+            const inkpass::Effect& before = saved.layers[index].effect;
+            if (before.find(key) == nullptr || layer.effect.get(key) != before.get(key)) {
+                command.set(fmt::format("{}.inputs", index), input, layer.effect.get(key));
+            }
+        }
         if (layer.options != saved.layers[index].options) {
             command.add("--set", fmt::format("{}.opacity={}", index, layer.options.opacity));
             command.add("--set", fmt::format("{}.enabled={}", index, layer.options.enabled));

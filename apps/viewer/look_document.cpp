@@ -1,6 +1,9 @@
 #include "viewer/look_document.hpp"
 
+#include "files/files.hpp"
 #include "render/looks.hpp"
+
+#include <inkpass/effects/custom/shader.hpp>
 
 #include <algorithm>
 #include <cstdlib>
@@ -73,6 +76,9 @@ void LookDocument::commit() {
     if (now_.look != committed_.look || now_.scene != committed_.scene) {
         past_.push_back(std::exchange(committed_, now_));
         future_.clear();
+        if (committed_.look != past_.back().look) {
+            awaited_.clear();
+        }
         keep_for_recovery();
     }
 }
@@ -108,9 +114,15 @@ void LookDocument::replace(State state) {
 }
 
 void LookDocument::open(const std::string& name) {
-    const inkpass::Look look = apps::load_look(name);
     const bool is_file = apps::is_look_file(name);
-    replace({look, look, is_file ? fs::absolute(name).string() : name, is_file});
+    const fs::path path = is_file ? fs::absolute(name) : fs::path{name};
+    if (is_file) {
+        awaited_ = {path, fs::path{path}.replace_extension(".vs")};
+        shaders_.has_changed(awaited_);
+    }
+    const inkpass::Look look = apps::load_look(name);
+    awaited_.clear();
+    replace({look, look, path.string(), is_file && apps::extension_of(path) != ".fs"});
 }
 
 void LookDocument::save(const fs::path& path) {
@@ -128,12 +140,43 @@ fs::file_time_type LookDocument::time_on_disk() const {
     return now_.is_file ? fs::last_write_time(now_.source, ignored) : fs::file_time_type{};
 }
 
-bool LookDocument::reload_if_changed() {
-    if (const fs::file_time_type time = time_on_disk(); std::exchange(seen_, time) == time) {
-        return false;
+/// The shader is not the look's own work, so every step of the history gets the new one, with its own values.
+void LookDocument::reload_shader(const fs::path& path) {
+    const inkpass::AnyFile fresh = inkpass::File<inkpass::IsfShader>{path};
+    const auto renew = [&](State& state) {
+        for (inkpass::Look* look : {&state.look, &state.saved}) {
+            for (inkpass::Layer& layer : look->layers) {
+                const auto* shader = layer.effect.as<inkpass::ShaderFile>();
+                if (shader != nullptr && shader->file.path == path) {
+                    layer.effect.set("file", fresh);
+                }
+            }
+        }
+    };
+    renew(now_);
+    renew(committed_);
+    std::ranges::for_each(past_, renew);
+    std::ranges::for_each(future_, renew);
+}
+
+std::optional<std::string> LookDocument::reload_if_changed() {
+    if (const fs::file_time_type time = time_on_disk(); std::exchange(seen_, time) != time) {
+        open(std::string{now_.source});
+        return now_.source;
     }
-    open(std::string{now_.source});
-    return true;
+    if (shaders_.has_changed(awaited_)) {
+        open(awaited_.front().string());
+        return now_.source;
+    }
+    for (inkpass::Layer& layer : now_.look.layers) {
+        const auto* shader = layer.effect.as<inkpass::ShaderFile>();
+        if (shader != nullptr && shader->file && shaders_.has_changed(shader->file->files())) {
+            const fs::path path = shader->file.path;
+            reload_shader(path);
+            return path.string();
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace viewer

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/compositor.hpp"
+#include "viewer/file_watch.hpp"
 
 #include <inkpass/look.hpp>
 
@@ -28,6 +29,8 @@ public:
 
     /// The built-in look's name, or the file's path.
     [[nodiscard]] const std::string& source() const { return now_.source; }
+
+    /// Whether that is a file to save the look in, which a shader file is not.
     [[nodiscard]] bool has_file() const { return now_.is_file; }
     [[nodiscard]] bool has_unsaved_changes() const { return now_.look != now_.saved; }
 
@@ -48,8 +51,9 @@ public:
     void open(const std::string& name);
     void save(const std::filesystem::path& path);
 
-    /// Returns whether the file has changed on disk and was read again. A broken file throws, once.
-    bool reload_if_changed();
+    /// Reads again the look's file, or one of its shaders, if that has changed on disk, and returns its path.
+    /// A look that failed to open is tried again too. A broken file throws, once.
+    std::optional<std::string> reload_if_changed();
 
     /// Whether an earlier run, or a look that has been replaced, left unsaved work.
     [[nodiscard]] bool can_recover() const { return recoverable_.has_value(); }
@@ -71,6 +75,7 @@ private:
     void travel(std::vector<State>& from, std::vector<State>& to);
     void replace(State state);
     void keep_for_recovery() const;
+    void reload_shader(const std::filesystem::path& path);
     [[nodiscard]] std::filesystem::file_time_type time_on_disk() const;
 
     State now_;
@@ -78,6 +83,8 @@ private:
     std::vector<State> past_;
     std::vector<State> future_;
     std::filesystem::file_time_type seen_;
+    FileWatch shaders_;
+    std::vector<std::filesystem::path> awaited_; ///< The look that failed to open, and its vertex shader.
     std::optional<inkpass::Look> recoverable_ = read_recovery();
 };
 

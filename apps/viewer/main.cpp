@@ -25,7 +25,8 @@ struct Arguments {
 void add_options(CLI::App& command, Arguments& arguments) {
     command.add_option("SCENE", arguments.scene,
                        "A built-in scene, a model, a map, an imposter or a photograph");
-    command.add_option("--look", arguments.look, "A built-in look or a file (default ink)")
+    command
+        .add_option("--look", arguments.look, "A built-in look, a look file or a shader file (default ink)")
         ->type_name("LOOK");
     command.add_option("--storyline", arguments.storyline, "A storyline to play and scrub")
         ->type_name("FILE");
@@ -47,7 +48,8 @@ apps::help::Guide make_guide() {
     guide.groups = {{"What to show", {"--look", "--storyline", "--up"}}, {"Window", {"--size", "--scale"}}};
     guide.examples["inkpass-viewer"] = {
         {"Try looks on the built-in city", "inkpass-viewer"},
-        {"Edit a look of your own on a model", "inkpass-viewer house.ifc --look mine.json"}};
+        {"Edit a look of your own on a model", "inkpass-viewer house.ifc --look mine.json"},
+        {"See a shader file anew whenever it is saved", "inkpass-viewer --look mine.fs"}};
     guide.words["LOOK"] = inkpass::Look::builtin_names();
     guide.words["SCENE"] = apps::builtin_scene_names();
     return guide;

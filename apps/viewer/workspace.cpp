@@ -19,6 +19,9 @@ enum class Content { subject, look, storyline };
 
 /// Looks, storylines and maps may all end in .json, so this goes by their first keys.
 Content content_of(const std::filesystem::path& path) {
+    if (apps::extension_of(path) == ".fs") {
+        return Content::look;
+    }
     if (apps::extension_of(path) != ".json" || apps::is_city_model(path)) {
         return Content::subject;
     }

@@ -174,6 +174,8 @@ class Graph(_Handle):
     def get(self, path: str) -> Any:
         """The value of "LAYER.PARAMETER"."""
         layer, _, parameter = path.rpartition(".")
+        if layer.endswith(".inputs"):
+            layer, parameter = layer.removesuffix(".inputs"), "inputs." + parameter
         return json.loads(self._text("get", _encode(layer), _encode(parameter)))
 
     def name_objects(self, name: str, ids: Iterable[int]) -> None:

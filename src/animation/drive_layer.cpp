@@ -71,14 +71,12 @@ Layer& layer_of(const Channel& channel, Look& look) {
 
 void drive_layer(const Channel& channel, float time, const std::filesystem::path& folder, Look& look) {
     Layer& layer = layer_of(channel, look);
-    const std::vector<Parameter>& parameters = layer.effect.declaration().parameters();
-    const auto parameter = std::ranges::find(parameters, channel.key, &Parameter::name);
-    if (parameter == parameters.end()) {
+    const bool is_option =
+        (channel.key.starts_with("mask.") || std::ranges::count(look::option_keys, channel.key) > 0) &&
+        std::ranges::count(layer.effect.declaration().parameters(), channel.key, &Parameter::name) == 0;
+    const Parameter* parameter = is_option ? nullptr : &look::find_parameter(layer.effect, channel.key);
+    if (parameter == nullptr) {
         if (!move_option(channel, time, layer.options)) {
-            if (channel.key.find('.') == std::string::npos &&
-                std::ranges::find(look::option_keys, channel.key) == look::option_keys.end()) {
-                look::find_parameter(layer.effect, channel.key); // throws, with the nearest name
-            }
             look.set(fmt::format("{}={}", channel.name, held_text(channel, time)));
         }
     } else if (const std::optional<Value> value = moved_value(channel, time, layer.effect, *parameter)) {

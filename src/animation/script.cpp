@@ -2,6 +2,7 @@
 
 #include "io/fail.hpp"
 #include "io/files.hpp"
+#include "look/option_json.hpp"
 
 #include <algorithm>
 #include <array>
@@ -53,7 +54,7 @@ Channel channel_named(std::string_view name) {
         channel.component = static_cast<int>(letter);
         name.remove_suffix(2);
     }
-    const std::size_t dot = std::min(name.rfind('.'), name.rfind(".mask."));
+    const std::size_t dot = look::key_dot(name);
     if (dot == std::string_view::npos) {
         return channel;
     }

@@ -134,8 +134,8 @@ int inkpass_set(inkpass_graph* graph, const char* assignment) {
 int inkpass_get(inkpass_graph* graph, const char* layer, const char* parameter, const char** json) {
     return inkpass_graph::call(graph, [&](Graph& self) {
         const Effect& effect = find_layer(self.passes.look(), layer)->effect;
-        const Parameter& found = effect.declaration().find(required_text(parameter, "parameter"));
-        self.hand_out(found.to_json(effect.get(found.name)), json, "json");
+        const Value value = effect.get(required_text(parameter, "parameter"));
+        self.hand_out(effect.find(parameter)->to_json(value), json, "json");
     });
 }
 

@@ -3,6 +3,7 @@
 #include <inkpass/effects.hpp>
 
 #include "io/fail.hpp"
+#include "io/json/json.hpp"
 
 #include <fmt/format.h>
 
@@ -22,9 +23,14 @@ std::string parameter_as_json(const Parameter& parameter) {
         members += fmt::format(R"(, "unit": {:?})", name_of(parameter.unit));
     }
     if (!parameter.choices.empty()) {
-        members += fmt::format(R"(, "choices": ["{}"])", fmt::join(parameter.choices, R"(", ")"));
+        std::vector<std::string> quoted;
+        std::ranges::transform(parameter.choices, std::back_inserter(quoted), io::json_string);
+        members += fmt::format(R"(, "choices": [{}])", fmt::join(quoted, ", "));
     }
-    return fmt::format("\n    {{{}, \"help\": {:?}}}", members, parameter.help);
+    if (!parameter.choice_numbers.empty()) {
+        members += fmt::format(R"(, "numbers": [{}])", fmt::join(parameter.choice_numbers, ", "));
+    }
+    return fmt::format("\n    {{{}, \"help\": {}}}", members, io::json_string(parameter.help));
 }
 
 } // namespace
@@ -72,6 +78,7 @@ std::string Catalogue::to_json() const {
         const Declaration& declared = effect.declaration();
         std::vector<std::string> parameters;
         std::ranges::transform(declared.parameters(), std::back_inserter(parameters), parameter_as_json);
+        std::ranges::transform(effect.inputs(), std::back_inserter(parameters), parameter_as_json);
         objects.push_back(
             fmt::format(R"(  {{"name": {:?}, "family": {:?}, "help": {:?}, "parameters": [{}]}})",
                         declared.name(), declared.family(), declared.help(), fmt::join(parameters, ",")));

@@ -71,7 +71,7 @@ Layer& Look::layer(std::string_view name) {
 void Look::set(std::string_view assignment) {
     const std::size_t equals = assignment.find('=');
     const std::string_view path = assignment.substr(0, equals);
-    const std::size_t dot = std::min(path.rfind('.'), path.rfind(fmt::format(".{}", mask_prefix)));
+    const std::size_t dot = look::key_dot(path);
     if (equals == std::string_view::npos || dot == std::string_view::npos) {
         fail("{} is not of the form LAYER.PARAMETER=VALUE", in_quotes(assignment));
     }

@@ -1,6 +1,8 @@
 // Reading and writing whole looks.
 #include <inkpass/look.hpp>
 
+#include <inkpass/effects/custom/shader.hpp>
+
 #include "graph/record/layer_stack.hpp"
 #include "io/embedded.hpp"
 #include "io/fail.hpp"
@@ -19,6 +21,16 @@ constexpr int look_version = 1;
 constexpr std::size_t largest_look = std::size_t{8} << 20U;
 constexpr std::string_view looks_folder = "looks/";
 constexpr std::string_view looks_extension = ".json";
+
+bool is_shader_file(const std::filesystem::path& path) {
+    return io::same_word(io::path_text(path.extension()), ".fs");
+}
+
+/// An effect of a user's may have a plain parameter of that name.
+bool holds_inputs(const Effect& effect, const io::Json& member) {
+    return member.key == "inputs" && member.type == io::Json::Type::object &&
+           std::ranges::count(effect.declaration().parameters(), member.key, &Parameter::name) == 0;
+}
 
 class LookReader {
 public:
@@ -55,13 +67,25 @@ private:
             fail(R"(a layer needs "effect": the name of its effect)");
         }
         look_.layers.push_back({document_.at(*name, [&] { return catalogue_.make(name->as_string()); })});
+        const io::Json* inputs = nullptr; // they come last, as they depend on a file
         for (const io::Json& member : members) {
-            if (&member != name) {
+            if (holds_inputs(look_.layers.back().effect, member)) {
+                inputs = &member;
+            } else if (&member != name) {
                 document_.at(member, [&] { read_member(look_.layers.back(), member); });
             }
         }
+        for (std::size_t i = 0; inputs != nullptr && i < inputs->items.size(); ++i) {
+            const io::Json& input = inputs->items[i];
+            document_.at(input,
+                         [&] { read_value(look_.layers.back().effect, "inputs." + input.key, input); });
+        }
         look_.layers.back().effect.check();
         inputs_.insert(look_.layers.back().name());
+    }
+
+    void read_value(Effect& effect, std::string_view key, const io::Json& json) const {
+        effect.set(key, look::read_value(look::find_parameter(effect, key), json, folder_));
     }
 
     void read_member(Layer& layer, const io::Json& member) const {
@@ -79,9 +103,10 @@ private:
                 graph::find_input(look_.layers,
                                   look_.layers.size() - 1); // for its refusal; it searches every layer
             }
+        } else if (member.key == "inputs" && !layer.effect.inputs().empty()) {
+            member.refuse("names and values in { }");
         } else {
-            layer.effect.set(member.key, look::read_value(look::find_parameter(layer.effect, member.key),
-                                                          member, folder_));
+            read_value(layer.effect, member.key, member);
         }
     }
 
@@ -101,6 +126,15 @@ std::string write_layer(const Layer& layer, const std::filesystem::path& folder)
     for (const Parameter& parameter : layer.effect.declaration().parameters()) {
         members.push_back(fmt::format(R"("{}": {})", parameter.name,
                                       look::write_value(layer.effect.get(parameter.name), folder)));
+    }
+    std::vector<std::string> inputs;
+    for (const Parameter& input : layer.effect.inputs()) {
+        inputs.push_back(fmt::format(R"("{}": {})", input.name,
+                                     look::write_value(layer.effect.get("inputs." + input.name), folder)));
+    }
+    if (!inputs.empty()) {
+        members.push_back(
+            fmt::format("\"inputs\": {{\n        {}\n      }}", fmt::join(inputs, ",\n        ")));
     }
     return fmt::format("\n    {{\n      {}\n    }}", fmt::join(members, ",\n      "));
 }
@@ -151,6 +185,10 @@ Look Look::named(std::string_view name) {
 }
 
 Look Look::read(const std::filesystem::path& path, const Catalogue& catalogue) {
+    if (is_shader_file(path)) {
+        const ShaderFile shader{.file = path};
+        return {{Layer{shader}}, shader.file->description()};
+    }
     return LookReader{io::JsonDocument{io::path_text(path), io::read_bytes(path, largest_look)}, catalogue,
                       path.parent_path()}
         .read();
@@ -168,6 +206,9 @@ std::string Look::to_json() const {
 }
 
 void Look::write(const std::filesystem::path& path) const {
+    if (is_shader_file(path)) {
+        fail("{} is the name of a shader file: save the look as a .json file", io::path_text(path));
+    }
     std::error_code ignored; // writing reports a path that does not resolve
     io::write_atomically(path, write_look(*this, std::filesystem::absolute(path, ignored).parent_path()));
 }

@@ -100,12 +100,23 @@ std::vector<std::string> write_options(const LayerOptions& options) {
     return changed.members;
 }
 
+std::size_t key_dot(std::string_view path) {
+    return std::min({path.rfind('.'), path.rfind(".mask."), path.rfind(".inputs.")});
+}
+
 const Parameter& find_parameter(const Effect& effect, std::string_view name) {
+    if (const Parameter* found = effect.find(name)) {
+        return *found;
+    }
     std::vector<std::string_view> names;
+    for (const Parameter& input : effect.inputs()) {
+        names.emplace_back(input.name);
+    }
+    if (name.starts_with(inputs_prefix)) {
+        name.remove_prefix(inputs_prefix.size());
+        fail("{} has no input {}: {}", effect.name(), in_quotes(name), suggest(name, names));
+    }
     for (const Parameter& parameter : effect.declaration().parameters()) {
-        if (parameter.name == name) {
-            return parameter;
-        }
         names.emplace_back(parameter.name);
     }
     names.insert(names.end(), option_keys.begin(), option_keys.end());

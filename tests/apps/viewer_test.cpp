@@ -165,6 +165,40 @@ TEST_CASE("No bad file ends the viewer, takes its picture or loses an unsaved lo
     CHECK(inkpass::Look::read(folder / "inkpass/unsaved-look.json").layers.size() == 2);
 }
 
+TEST_CASE("The viewer follows a shader file, keeps its picture at an error, and never saves over it",
+          "[apps][viewer][shader]") {
+    const ScratchFolder folder;
+    const auto write = [&](const std::string& color) {
+        return read_file(
+            folder.write("mine.fs", R"(/*{"INPUTS": [{"NAME": "on", "TYPE": "bool", "DEFAULT": true}]}*/
+            void main() { gl_FragColor = )" +
+                                        color + "; }"));
+    };
+    write("vec4(");
+    Desktop desktop{folder, {"sphere", "--look", "mine.fs"}, small_screen};
+    const auto wait_for = [&](const std::string& what, glm::vec4 color, bool with_error) {
+        desktop.wait_until(what, [&] {
+            return desktop.screenshot().at(500, 240) == color && shows_an_error(desktop) == with_error;
+        });
+    };
+    desktop.wait_until("the first error", [&] { return shows_an_error(desktop); });
+    write("vec4(0, 0, on, 1)");
+    wait_for("the mended shader", {0, 0, 1, 1}, false);
+    write("vec3(1)");
+    wait_for("the driver's error", {0, 0, 1, 1}, true);
+    write("vec4(0, on, 0, 1)");
+    wait_for("the next shader", {0, 1, 0, 1}, false);
+    const std::string last = write("unknown");
+    wait_for("the reader's error", {0, 1, 0, 1}, true);
+
+    desktop.act({"mousemove", "490", "240", "key", "ctrl+s"});
+    desktop.enter("kept.json");
+    desktop.wait_for_title("sphere - kept.json");
+    CHECK(read_file(folder / "mine.fs") == last);
+    write("vec4(0, on, on, 1)");
+    wait_for("the shader within the look", {0, 1, 1, 1}, false);
+}
+
 TEST_CASE("The viewer scrubs a storyline, and its command holds that moment", "[apps][viewer]") {
     const ScratchFolder folder;
     folder.write("fade.json", R"({"version": 1, "effects": [{"effect": "fill", "color": "#ff0000"}]})");

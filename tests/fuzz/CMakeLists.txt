@@ -1,5 +1,5 @@
 # run.sh builds the fuzzers. Any other build only tells clang-tidy how to read them.
-foreach(parser look storyline cube imposter geojson map_tags ifc gltf city_model three_mf)
+foreach(parser look storyline cube imposter geojson map_tags ifc gltf city_model three_mf isf)
   add_executable(fuzz-${parser} EXCLUDE_FROM_ALL ${parser}.cpp)
   inkpass_configure(fuzz-${parser})
   target_link_libraries(fuzz-${parser} PRIVATE inkpass_apps inkpass_internals)

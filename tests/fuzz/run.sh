@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
 # Fuzzes the parsers under AddressSanitizer and UndefinedBehaviorSanitizer, side by side.
-#   tests/fuzz/run.sh [SECONDS [PARSER...]]    by default all ten, for ten minutes
+#   tests/fuzz/run.sh [SECONDS [PARSER...]]    by default all of them, for ten minutes
 # Corpora, logs and findings stay in build-sanitize/fuzz/.
 set -euo pipefail
 source "$(dirname "$0")/../../cmake/setup.sh"
 build=$root/build-sanitize
 seconds=${1:-600}
-(($# > 1)) && shift || set -- look storyline cube imposter geojson map_tags ifc gltf city_model three_mf
+(($# > 1)) && shift || set -- look storyline cube imposter geojson map_tags ifc gltf city_model three_mf isf
 
 install_packages library examples tests toolchains
 build_targets sanitize "${@/#/fuzz-}"
@@ -22,6 +22,7 @@ declare -A samples=(
   [gltf]="tests/samples/*.gltf"
   [city_model]="tests/samples/*.gml tests/samples/*.city.json"
   [three_mf]="tests/samples/*.model"
+  [isf]="examples/shaders/*.fs tests/samples/*.fs tests/samples/*.isf"
 )
 cd "$root"
 declare -A running

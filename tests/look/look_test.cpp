@@ -258,3 +258,40 @@ TEST_CASE("A look of version 1 opens whole") {
     CHECK(look.layer("noise").options ==
           LayerOptions{.enabled = false, .input = "paper", .blend = Blend::soft_light, .opacity = 0.5F});
 }
+
+namespace {
+
+struct Recolor {
+    glm::mat3 mixing{1.0F};
+    glm::mat4 shift{1.0F};
+
+    void declare(inkpass::Declaration& effect) const {
+        effect.describe("recolor", "mine", "Mixes the channels.");
+        effect.parameter("mixing", mixing, {-2, 2}, "What goes where.");
+        effect.parameter("shift", shift, {-2, 2}, "What follows.");
+    }
+    inkpass::Image record(inkpass::Recorder& recorder) const {
+        return recorder.filter(
+            {"recolor.glsl", "vec4 effect(ivec2 pixel) { return shift * vec4(mixing * source.rgb, 1.0); }"});
+    }
+};
+
+} // namespace
+
+TEST_CASE("A declared matrix is rows in a look, and a matrix in GLSL", "[look][matrix]") {
+    inkpass::Catalogue catalogue;
+    catalogue.add<Recolor>();
+    inkpass::Look look = inkpass::Look::parse(
+        R"({"effects": [{"effect": "recolor", "mixing": [[0, 1, 0], [0, 0, 0], [2, 0, 0]]}]})", catalogue);
+    CHECK(look.layers[0].effect.as<Recolor>()->mixing[0][2] == 2);
+    const inkpass::Look before = look;
+    look.set("recolor.shift=[[1,0,0,0], [0,1,0,0.5], [0,0,1,0], [0,0,0,1]]");
+    CHECK(look != before);
+    CHECK(inkpass::Look::parse(look.to_json(), catalogue) == look);
+    CHECK(test::apply_raw(look, {{2, 2}, {0.125F, 0.75F, 1, 1}}).at(0, 0) ==
+          glm::vec4{0.75F, 0.5F, 0.25F, 1});
+
+    CHECK_THROWS_WITH(look.set("recolor.mixing=[[1,0],[0,1]]"), Catch::Contains("3 rows of 3"));
+    look.layers[0].effect.as<Recolor>()->shift[3][3] = 9;
+    CHECK_THROWS_WITH(look.layers[0].effect.check(), Catch::Contains("shift is 9"));
+}

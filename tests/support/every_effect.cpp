@@ -33,7 +33,7 @@ std::vector<float> other_numbers(const inkpass::Parameter& parameter, float usua
 /// Every sample file that the parameter can load.
 std::vector<Value> sample_files(const inkpass::Parameter& parameter) {
     std::vector<Value> files;
-    for (const char* name : {"pattern.png", "grade.cube"}) {
+    for (const char* name : {"pattern.png", "grade.cube", "fringe.fs"}) {
         try {
             files.emplace_back(parameter.load(source_folder() / "tests/samples" / name));
         } catch (const inkpass::Error&) { // a file of the other kind

@@ -17,6 +17,20 @@ bool edit_color(inkpass::Color& color, ImGuiColorEditFlags flags) {
     return changed;
 }
 
+bool pick(const std::string& id, std::size_t& index, const std::vector<std::string>& options) {
+    const std::size_t before = index;
+    if (ImGui::BeginCombo(id.c_str(), index < options.size() ? options[index].c_str() : "",
+                          ImGuiComboFlags_HeightLarge)) {
+        for (std::size_t option = 0; option < options.size(); ++option) {
+            ImGui::PushID(static_cast<int>(option));
+            index = ImGui::Selectable(options[option].c_str(), option == before) ? option : index;
+            ImGui::PopID();
+        }
+        ImGui::EndCombo();
+    }
+    return index != before;
+}
+
 /// Draws the control for each type of value.
 struct ValueEditor {
     const Parameter& parameter;
@@ -28,6 +42,15 @@ struct ValueEditor {
     bool operator()(inkpass::Color& value) const { return edit_color(value, ImGuiColorEditFlags_DisplayHex); }
 
     bool operator()(int& value) const {
+        if (const std::vector<int>& numbers = parameter.choice_numbers; !numbers.empty()) {
+            auto index = static_cast<std::size_t>(std::ranges::find(numbers, value) - numbers.begin());
+            const bool changed = pick("##value", index, parameter.choices);
+            value = changed ? numbers[index] : value;
+            return changed;
+        }
+        if (is_unbounded()) {
+            return ImGui::DragInt("##value", &value, 0.1F);
+        }
         constexpr float widest = 1e9F; // of a slider
         return ImGui::SliderInt("##value", &value, static_cast<int>(std::max(parameter.range.min, -widest)),
                                 static_cast<int>(std::min(parameter.range.max, widest)), "%d", flags());
@@ -84,6 +107,12 @@ struct ValueEditor {
         return true;
     }
 
+    /// A shader file need not give an input a range.
+    [[nodiscard]] bool is_unbounded() const {
+        constexpr float endless = 1e9F;
+        return parameter.unit == inkpass::Unit::none && (parameter.range.min <= -endless || parameter.range.max >= endless);
+    }
+
     /// A range of several orders of magnitude gets a logarithmic slider.
     [[nodiscard]] ImGuiSliderFlags flags() const {
         const inkpass::Range range = parameter.range;
@@ -93,6 +122,11 @@ struct ValueEditor {
     }
 
     bool slide_numbers(float* numbers, int count) const {
+        if (is_unbounded()) {
+            return ImGui::DragScalarN("##value", ImGuiDataType_Float, numbers, count, 0.01F,
+                                      &parameter.range.min, &parameter.range.max, "%.3f",
+                                      ImGuiSliderFlags_AlwaysClamp);
+        }
         const std::string unit =
             count > 1 || parameter.unit == inkpass::Unit::none || parameter.unit == inkpass::Unit::world
                 ? ""
@@ -112,7 +146,7 @@ void edit_parameter(Workspace& workspace, const Parameter& parameter, inkpass::V
     ImGui::PushID(parameter.name.c_str());
     const float left = ImGui::GetCursorScreenPos().x;
     const float top = ImGui::GetCursorScreenPos().y;
-    label(name, parameter.help + "\nRight-click for the default.");
+    label(name, parameter.help + (parameter.help.empty() ? "" : "\n") + "Right-click for the default.");
     const bool reset = ImGui::IsWindowHovered() && ImGui::IsMouseClicked(ImGuiMouseButton_Right) &&
                        ImGui::IsMouseHoveringRect(
                            {left, top}, {ImGui::GetCursorScreenPos().x, top + ImGui::GetFrameHeight()});
@@ -183,18 +217,8 @@ bool row_button(const std::string& text, int index, int count, const std::string
 
 bool choose(const std::string& name, std::size_t& index, const std::vector<std::string>& options,
             const std::string& help) {
-    const std::size_t before = index;
     label(name, help);
-    if (ImGui::BeginCombo(("##" + name).c_str(), index < options.size() ? options[index].c_str() : "",
-                          ImGuiComboFlags_HeightLarge)) {
-        for (std::size_t option = 0; option < options.size(); ++option) {
-            ImGui::PushID(static_cast<int>(option));
-            index = ImGui::Selectable(options[option].c_str(), option == before) ? option : index;
-            ImGui::PopID();
-        }
-        ImGui::EndCombo();
-    }
-    return index != before;
+    return pick("##" + name, index, options);
 }
 
 bool slide(const std::string& name, float& value, float low, float high, const char* format) {
@@ -222,6 +246,13 @@ void edit_effect(Workspace& workspace, inkpass::Effect& effect) {
         edit_parameter(workspace, parameter, effect.get(parameter.name),
                        [&](const inkpass::Value& value) { effect.set(parameter.name, value); });
     }
+    ImGui::PushID("inputs");
+    for (const Parameter& input : effect.inputs()) {
+        const std::string key = "inputs." + input.name;
+        edit_parameter(workspace, input, effect.get(key),
+                       [&](const inkpass::Value& value) { effect.set(key, value); });
+    }
+    ImGui::PopID();
 }
 
 std::string edit_settings(Workspace& workspace, apps::Settings settings) {

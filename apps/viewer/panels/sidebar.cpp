@@ -1,5 +1,6 @@
 #include "viewer/panels/sidebar.hpp"
 
+#include "files/files.hpp"
 #include "scene/framing.hpp"
 #include "viewer/command_line.hpp"
 #include "viewer/navigation.hpp"
@@ -10,6 +11,7 @@
 #include <fmt/core.h>
 
 #include <iostream>
+#include <utility>
 
 namespace viewer {
 namespace {
@@ -261,6 +263,10 @@ void Sidebar::show_quit_question() {
 }
 
 void Sidebar::show(LiveView& live_view, glm::vec2 size, bool has_keys) {
+    const std::string& source = workspace_.document.source();
+    if (std::exchange(source_, source) != source && apps::extension_of(source) == ".fs") {
+        tab_ = Tab::layers; // where its inputs are
+    }
     if (has_keys) {
         ImGui::GetIO().KeyCtrl ? follow_file_keys() : follow_view_keys();
     }

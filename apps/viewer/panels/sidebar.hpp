@@ -47,6 +47,7 @@ private:
     FileDialog dialog_;
     Exporter exporter_{workspace_};
     Tab tab_ = Tab::looks;
+    std::string source_; ///< Of the look that was last shown.
     float footer_height_ = 0;
     bool has_work_ = false;
     bool asks_to_quit_ = false;

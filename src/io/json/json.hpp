@@ -39,8 +39,11 @@ struct Json {
 /// A parsed text. Comments are allowed; repeated keys and nesting deeper than 32 are not.
 class JsonDocument {
 public:
+    /// For a format whose other readers let the last of a repeated key count. All are then kept.
+    enum class Repeats { refused, allowed };
+
     /// `name` is what errors call the text. It may have any encoding that `decode_text` reads.
-    JsonDocument(std::string name, std::string_view bytes);
+    JsonDocument(std::string name, std::string_view bytes, Repeats repeats = Repeats::refused);
 
     [[nodiscard]] const Json& root() const { return root_; }
 

@@ -18,8 +18,8 @@ constexpr std::size_t deepest_nesting = 32;
 /// read.
 class TreeBuilder final : public nlohmann::json::json_sax_t {
 public:
-    TreeBuilder(const JsonDocument& document, const std::string& text)
-        : document_{document}, text_{text}, stream_{text} {}
+    TreeBuilder(const JsonDocument& document, const std::string& text, JsonDocument::Repeats repeats)
+        : document_{document}, text_{text}, repeats_{repeats}, stream_{text} {}
 
     Json build() {
         nlohmann::json::sax_parse(stream_, this, nlohmann::json::input_format_t::json, true, true);
@@ -42,7 +42,7 @@ public:
 
     bool key(string_t& name) override {
         key_offset_ = next_token();
-        if (!open_.back().keys.insert(name).second) {
+        if (!open_.back().keys.insert(name).second && repeats_ == JsonDocument::Repeats::refused) {
             document_.fail_at(key_offset_, fmt::format("{} is given twice: remove one", in_quotes(name)));
         }
         key_ = std::move(name);
@@ -128,6 +128,7 @@ private:
 
     const JsonDocument& document_;
     const std::string& text_;
+    JsonDocument::Repeats repeats_;
     std::istringstream stream_;
     std::vector<Open> open_{1};
     std::string key_;
@@ -137,13 +138,13 @@ private:
 
 } // namespace
 
-JsonDocument::JsonDocument(std::string name, std::string_view bytes)
+JsonDocument::JsonDocument(std::string name, std::string_view bytes, Repeats repeats)
     : name_{std::move(name)}, text_{decode_text(bytes)} {
     // The parser would take one for the end of the text, or of a comment.
     if (const std::size_t zero = text_.find('\0'); zero != std::string::npos) {
         fail_at(zero, "syntax error: this is a zero byte: the file is damaged, or is no text");
     }
-    root_ = TreeBuilder{*this, text_}.build();
+    root_ = TreeBuilder{*this, text_, repeats}.build();
 }
 
 void JsonDocument::fail_at(std::size_t offset, std::string_view message) const {
