@@ -177,7 +177,7 @@ void APIENTRY link_program(GLuint program) {
         glGetShaderSource(shaders.at(i), length, nullptr, stages[i].glsl.data());
         stages[i].glsl.pop_back();
     }
-    std::ranges::sort(stages);
+    std::ranges::sort(stages, {}, &StageSource::stage);
     spy().sources[program] = std::move(stages);
     glLinkProgram(program);
 }

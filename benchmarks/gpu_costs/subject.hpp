@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <functional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 namespace gpu_costs {
@@ -15,7 +16,9 @@ struct StageSource {
     Stage stage = Stage::vertex;
     std::string glsl;
 
-    auto operator<=>(const StageSource&) const = default;
+    bool operator<(const StageSource& other) const {
+        return std::tie(stage, glsl) < std::tie(other.stage, other.glsl);
+    }
 };
 
 struct Program {

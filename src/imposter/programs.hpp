@@ -6,7 +6,7 @@
 
 #include <inkpass/imposter/imposter.hpp>
 
-#include <compare>
+#include <tuple>
 
 namespace inkpass::imposter {
 
@@ -18,7 +18,11 @@ struct Variant {
     Size size = Size::large;
     bool scarce_registers = true; ///< True of every driver but llvmpipe, where uniforms are what costs.
 
-    auto operator<=>(const Variant&) const = default;
+    bool operator<(const Variant& other) const {
+        return std::tie(features, shading, views, reversed_depth, size, scarce_registers) <
+               std::tie(other.features, other.shading, other.views, other.reversed_depth, other.size,
+                        other.scarce_registers);
+    }
 };
 
 /// A linked variant, and where the driver put its uniforms.

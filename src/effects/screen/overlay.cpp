@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace inkpass {
 namespace {
@@ -24,7 +25,7 @@ std::vector<float> halved_along(int axis, std::span<const float> numbers, glm::i
         const int last = std::min(static_cast<int>(center + ratio - 0.5F), whole[axis] - 1);
         glm::vec4 sum{0.0F};
         float weights = 0;
-        for (texel[axis] = std::max(static_cast<int>(center - ratio + 0.5F), 0); texel[axis] <= last;
+        for (texel[axis] = std::max(static_cast<int>(std::lround(center - ratio)), 0); texel[axis] <= last;
              ++texel[axis]) {
             const float weight = ratio - std::abs(static_cast<float>(texel[axis]) + 0.5F - center);
             const float* color = &numbers[std::size_t{4} * (texel.y * whole.x + texel.x)];
