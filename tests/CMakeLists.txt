@@ -17,6 +17,7 @@ inkpass_join_folders(inkpass-tests effects_filters
   effects/antialiasing effects/color effects/edges effects/kernels effects/screen effects/selection
   effects/views)
 inkpass_join_folders(inkpass-tests effects_media effects/halftones effects/lens effects/paint)
+inkpass_join_folders(inkpass-tests graph graph effects/time)
 inkpass_join_folders(inkpass-tests files io look manual)
 target_include_directories(inkpass-tests PRIVATE .)
 target_link_libraries(inkpass-tests PRIVATE

@@ -14,6 +14,8 @@
 #include <glm/gtc/constants.hpp>
 #include <unistd.h>
 
+#include <numeric>
+
 namespace cli {
 namespace {
 
@@ -112,9 +114,13 @@ inkpass::Storyline fit_storyline(const inkpass::Storyline& storyline, const Rend
     return fitted;
 }
 
-std::pair<int, int> choose_frames(const SequenceOptions& options, float duration) {
+double frames_before(float time, double fps) {
     constexpr double rounding = 1e-3; // a float's 0.2 s at 25 frames a second is not quite five frames
-    const double count = std::max(std::ceil(duration * options.fps - rounding), 1.0);
+    return std::ceil(time * fps - rounding);
+}
+
+std::pair<int, int> choose_frames(const SequenceOptions& options, float duration) {
+    const double count = std::max(frames_before(duration, options.fps), 1.0);
     if (!options.frames && count > most_frames) {
         apps::fail("the film has {} frames, but the limit is {}", count, most_frames);
     }
@@ -141,6 +147,24 @@ apps::Camera camera_at(const inkpass::Storyline& storyline, float time, apps::Ca
                    time);
     }
     return camera;
+}
+
+/// Whether the camera jumps between the two times. Halving the time halves a move, but not a jump.
+bool has_cut(const inkpass::Storyline& storyline, float from, float to) {
+    const auto change = [&](float first, float second) {
+        const inkpass::Storyline::Camera before = storyline.camera(first, {});
+        const inkpass::Storyline::Camera after = storyline.camera(second, {});
+        return glm::distance(before.position, after.position) + glm::distance(before.target, after.target) +
+               std::abs(before.fov - after.fov);
+    };
+    constexpr int halvings = 6;
+    constexpr double least_jump = 1e-3; // a slow zoom moves in steps of a float
+    const double whole = change(from, to);
+    for (int i = 0; i < halvings; ++i) {
+        const float middle = std::midpoint(from, to);
+        (change(from, middle) > change(middle, to) ? to : from) = middle;
+    }
+    return change(from, to) > std::max(whole / 2, least_jump);
 }
 
 /// The camera, swung anticlockwise about the upright through the point that it looks at.
@@ -224,9 +248,11 @@ void render_sequence(RenderRequest request, const CLI::App& command) {
     const inkpass::Look look = request.look.load();
     const inkpass::Storyline storyline = fit_storyline(written, request, look);
     const bool still = command.count("--time") > 0;
-    const auto [first, last] =
-        still ? std::pair{0, 0}
-              : choose_frames(options, std::max(storyline.duration(), options.turntable.value_or(0)));
+    const float duration = std::max(storyline.duration(), options.turntable.value_or(0));
+    // A single moment takes the place of the next frame.
+    const int moment = static_cast<int>(
+        std::min<double>(frames_before(std::min(request.settings.time, duration), options.fps), most_frames));
+    const auto [first, last] = still ? std::pair{moment, moment} : choose_frames(options, duration);
     const FrameOutput output{request.output, !still};
     const apps::Scene scene = request.scene.load(!options.storyline && !request.eyes.eye);
     apps::RenderSettings start = request.settings_for(scene);
@@ -243,11 +269,28 @@ void render_sequence(RenderRequest request, const CLI::App& command) {
     const Gpu gpu;
     inkpass::PassGraph graph = request.look.make_graph(gpu, look);
     apps::Compositor compositor{gpu.context, scene};
+    const auto time_of = [&](int frame) {
+        return still && frame == moment ? start.time : static_cast<float>(frame / options.fps);
+    };
+    const auto starts_shot = [&](int frame) {
+        return frame == 0 || has_cut(storyline, time_of(frame - 1), time_of(frame));
+    };
+    // The frames that the first one remembers are drawn too, so that it is as in the whole film.
+    int cut = first;
+    while (!starts_shot(cut)) {
+        --cut;
+    }
+    storyline.apply(time_of(first), graph.look());
+    compositor.introduce_objects(graph);
+    const int history = graph.plan().history;
+    const int earliest = history == inkpass::Plan::endless ? cut : std::max(cut, first - history);
     {
         ProgressBar bar{"Filming"};
-        for (int frame = first; frame <= last; ++frame) {
+        for (int frame = earliest; frame <= last; ++frame) {
+            cut = starts_shot(frame) ? frame : cut;
             apps::RenderSettings settings = start;
-            settings.time = still ? start.time : static_cast<float>(frame / options.fps);
+            settings.time = time_of(frame);
+            settings.frames_since_cut = frame - cut;
             settings.camera = camera_at(storyline, settings.time, start.camera, scene.placement);
             if (options.turntable) {
                 settings.camera = swung(settings.camera, settings.time / *options.turntable);
@@ -258,8 +301,10 @@ void render_sequence(RenderRequest request, const CLI::App& command) {
             if (request.letters_credit && !scene.credit.empty()) {
                 apps::Caption{scene.credit, size, settings.pixel_scale}.stamp(image);
             }
-            output.write(frame, image, {.dpi = request.size.density(), .credit = scene.credit});
-            bar(static_cast<float>(frame - first + 1) / static_cast<float>(last - first + 1));
+            if (frame >= first) {
+                output.write(frame, image, {.dpi = request.size.density(), .credit = scene.credit});
+            }
+            bar(static_cast<float>(frame - earliest + 1) / static_cast<float>(last - earliest + 1));
         }
     }
     request.report_notes(graph, start, scene);

@@ -4,6 +4,8 @@
 #include "scene/framing.hpp"
 
 #include <inkpass/effects/selection/highlight.hpp>
+#include <inkpass/effects/time/taa.hpp>
+#include <inkpass/jitter.hpp>
 
 #include <GL/glcorearb.h>
 #include <glm/ext/matrix_transform.hpp>
@@ -49,6 +51,22 @@ std::vector<std::vector<Tile>> tiles_for(const inkpass::PassGraph& graph, const 
     const int side =
         std::min(settings.tile > 0 ? settings.tile : usual_tile_side / settings.supersample, largest);
     return cut_into_tiles(settings.eye_size(), glm::ivec2{std::max(side, 1)}, margin, alignment);
+}
+
+/// The first and the last jitter to draw a picture with. For `taa`, the first of a shot is drawn until it
+/// has settled, and so is one of more tiles than a graph remembers.
+std::optional<std::pair<int, int>> jitters_for(inkpass::PassGraph& graph, const RenderSettings& settings,
+                                               std::size_t tiles) {
+    constexpr std::size_t remembered = 16;
+    constexpr int settling_frames = 16;
+    const auto averages = [](inkpass::Layer& layer) {
+        return layer.options.enabled && layer.effect.as<inkpass::Taa>() != nullptr;
+    };
+    const int last = settings.frames_since_cut + settling_frames - 1;
+    const bool settles = settings.frames_since_cut == 0 || tiles * settings.eyes() > remembered;
+    return std::ranges::any_of(graph.look().layers, averages)
+               ? std::optional{std::pair{settles ? settings.frames_since_cut : last, last}}
+               : std::nullopt;
 }
 
 /// Writes the depth range that fog, fades and focus follow.
@@ -151,11 +169,13 @@ Viewpoint Compositor::viewpoint(const RenderSettings& settings, int eye) const {
 }
 
 inkpass::Frame Compositor::frame_of_area(const RenderSettings& settings, int eye, const Area& area,
-                                         std::optional<glm::vec2> depth_range) {
+                                         std::optional<glm::vec2> depth_range, std::optional<int> jitter) {
     rendered_.reset();
     const Viewpoint seen = viewpoint(settings, eye);
-    const Shot shot{.viewpoint = {seen.view, crop_projection(seen.projection, settings.eye_size(), area)},
-                    .size = area.size() * settings.supersample,
+    const glm::ivec2 size = area.size() * settings.supersample;
+    const glm::mat4 cropped = crop_projection(seen.projection, settings.eye_size(), area);
+    const Shot shot{.viewpoint = {seen.view, jitter ? inkpass::jitter(cropped, size, *jitter) : cropped},
+                    .size = size,
                     .whole = Viewpoint{settings.camera.view(),
                                        fit_projection(*scene_, settings.camera, settings.aspect())},
                     .time = settings.time,
@@ -174,7 +194,8 @@ inkpass::Frame Compositor::frame_of_area(const RenderSettings& settings, int eye
                          .time = shot.time,
                          .pixel_scale = shot.pixel_scale,
                          .depth_range = depth_range,
-                         .glass = rendering.glass};
+                         .glass = rendering.glass,
+                         .eye = eye};
     if (area.size() != settings.eye_size()) {
         frame.canvas = {settings.eye_size() * settings.supersample, area.low * settings.supersample};
     }
@@ -199,7 +220,8 @@ std::optional<glm::vec2> Compositor::shared_depth_range(const inkpass::PassGraph
     }
     RenderSettings plain = settings;
     plain.options.shadows = false;
-    // The range is that of the whole picture, so a picture that needs tiles is measured at a smaller size.
+    // The range is that of the whole picture, so a picture that needs tiles is measured at a smaller
+    // size.
     const int longest = std::max(settings.eye_size().x, settings.eye_size().y) * settings.supersample;
     if (longest > usual_tile_side) {
         plain.supersample = 1;
@@ -237,6 +259,11 @@ void Compositor::render(inkpass::PassGraph& graph, const RenderSettings& setting
     const std::optional<glm::vec2> depth_range = shared_depth_range(graph, settings);
     const std::vector<std::vector<Tile>> rows = tiles_for(graph, settings);
     const RenderSettings selecting = with_selections(settings, graph.look());
+    const std::optional<std::pair<int, int>> jitters =
+        jitters_for(graph, settings, rows.size() * rows.front().size());
+    if (settings.frames_since_cut == 0) {
+        graph.forget();
+    }
     float tiles_done = 0;
     for (const std::vector<Tile>& row : rows) {
         Image band{{settings.size.x, row.front().kept.size().y}, settings.sample, settings.transparent()};
@@ -245,6 +272,12 @@ void Compositor::render(inkpass::PassGraph& graph, const RenderSettings& setting
             const inkpass::Target target = surface_.target(settings.transparent());
             for (int eye = 0; eye < settings.eyes(); ++eye) {
                 graph.render(frame_of_area(selecting, eye, tile.drawn, depth_range), target);
+                const auto [first, last] = jitters.value_or(std::pair{0, 0});
+                for (int jitter = first; jitter <= last; ++jitter) {
+                    graph.render(frame_of_area(settings, eye, tile.drawn, depth_range,
+                                               jitters ? std::optional{jitter} : std::nullopt),
+                                 target);
+                }
                 paste_tile(surface_.read(settings.transparent()), tile, settings, eye, band);
             }
             progress(++tiles_done / static_cast<float>(rows.size() * row.size()));

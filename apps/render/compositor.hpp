@@ -34,6 +34,11 @@ struct RenderSettings {
         Sample::uint8;  ///< Of the picture. Floats hold linear light, and what is brighter than white.
     bool draft = false; ///< As in Shot.
 
+    /// Its place in a film, counted from the last cut. Above 0, the graph must have drawn the frames before
+    /// it that its plan's history asks for. At 0 the graph forgets, so the picture is the same whatever came
+    /// before.
+    int frames_since_cut = 0;
+
     [[nodiscard]] int eyes() const { return stereo == Stereo::none ? 1 : 2; }
     [[nodiscard]] glm::ivec2 eye_size() const {
         return {stereo == Stereo::side_by_side ? size.x / 2 : size.x, size.y};
@@ -83,7 +88,7 @@ public:
 
 private:
     inkpass::Frame frame_of_area(const RenderSettings& settings, int eye, const Area& area,
-                                 std::optional<glm::vec2> depth_range);
+                                 std::optional<glm::vec2> depth_range, std::optional<int> jitter = {});
 
     inkpass::Context context_;
     const Scene* scene_;

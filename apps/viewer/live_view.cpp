@@ -51,6 +51,9 @@ void LiveView::update(const Workspace& workspace, bool busy) {
         if (request.subject != drawn_.subject) {
             workspace.subject.introduce_to(graph_);
         }
+        if (request.settings.time == drawn_.settings.time) { // no later frame would let a trail fade
+            graph_.forget();
+        }
         drawn_ = std::move(request);
         fineness_ = fineness;
         settings_ = fineness < finest ? draft_of(drawn_.settings, fineness) : drawn_.settings;

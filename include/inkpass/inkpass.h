@@ -101,6 +101,11 @@ typedef struct inkpass_frame {
     int32_t texture_size[2];
     int32_t texture_layers;  /* Above 0, they are arrays. */
     int32_t texture_samples; /* Above 0, they are multisampled. */
+
+    int32_t user_texture_sizes[8]; /* A width and height that are not 0 are that user texture's own. */
+    uint32_t motion, motion_format; /* A texture of motion vectors. */
+    float motion_scale[2];          /* Two zeros stand for 1. */
+    int32_t eye;                    /* Keeps apart the history of frames that go to the same place. */
 } inkpass_frame;
 
 typedef struct inkpass_target {
@@ -130,8 +135,8 @@ INKPASS_C_API void inkpass_destroy(inkpass_graph* graph);
 /* One line on why the last call failed, or null if it succeeded. */
 INKPASS_C_API const char* inkpass_error(const inkpass_graph* graph);
 
-/* All are on at first. <inkpass/context.hpp> and <inkpass/pass_graph.hpp> explain them. */
-enum { INKPASS_STATE_SAVING, INKPASS_DIRECT_STATE_ACCESS, INKPASS_FUSION };
+/* All but the last are on at first. <inkpass/context.hpp> and <inkpass/pass_graph.hpp> explain them. */
+enum { INKPASS_STATE_SAVING, INKPASS_DIRECT_STATE_ACCESS, INKPASS_FUSION, INKPASS_BACKGROUND_COMPILATION };
 INKPASS_C_API int inkpass_enable(inkpass_graph* graph, int option, int enabled);
 
 /* Looks and layers */
@@ -185,6 +190,15 @@ INKPASS_C_API int inkpass_warm_up(inkpass_graph* graph, const inkpass_frame* fra
  * from. */
 INKPASS_C_API int inkpass_capture(inkpass_graph* graph, const float view[16], const float projection[16],
                                   const inkpass_target* from, inkpass_frame* frame, inkpass_target* target);
+
+/* Tells whether the last frame showed an earlier look, because the present one is still being compiled. */
+INKPASS_C_API int inkpass_is_compiling(inkpass_graph* graph, int* compiling);
+
+/* Drops all that effects remember of earlier frames. Call it at a cut. */
+INKPASS_C_API int inkpass_forget(inkpass_graph* graph);
+
+/* Gives the projection to draw a frame of this size with, for the effect `taa`. */
+INKPASS_C_API int inkpass_jitter(inkpass_graph* graph, const float projection[16], int width, int height, int frame_number, float shifted[16]);
 
 /* The draws for frames like the last one: for people, for programs, or for Graphviz. */
 enum { INKPASS_PLAN_TEXT, INKPASS_PLAN_JSON, INKPASS_PLAN_DOT };

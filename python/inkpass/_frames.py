@@ -69,6 +69,11 @@ class Frame:
     texture_size: Sequence[int] = ()
     texture_layers: int = 0
     texture_samples: int = 0
+    user_texture_sizes: Sequence[int] = ()
+    motion: Texture = 0
+    motion_format: int = 0
+    motion_scale: Sequence[float] = ()
+    eye: int = 0
 
 
 @dataclass

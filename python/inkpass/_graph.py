@@ -4,7 +4,7 @@ import ctypes
 import json
 import os
 import weakref
-from typing import Any, Iterable, Literal, Mapping, NamedTuple, Optional, TypeVar, Union
+from typing import Any, Iterable, Literal, Mapping, NamedTuple, Optional, TypeVar, Union, get_args
 
 from ._frames import Frame, Matrix, Target, c_frame, c_matrix, c_target, choice, fields_of
 from ._library import CCamera, CFrame, CPick, CTarget, Error, Loader, library
@@ -14,6 +14,7 @@ Document = Union[str, "os.PathLike[str]", Mapping[str, Any]]
 """A built-in name, a file, or what such a file holds."""
 
 Vector = tuple[float, float, float]
+Option = Literal["state_saving", "direct_state_access", "fusion", "background_compilation"]
 
 
 class Pick(NamedTuple):
@@ -144,9 +145,9 @@ class Graph(_Handle):
         else:
             self._call("load_" + kind, _encode(os.fspath(document)))
 
-    def enable(self, option: Literal["state_saving", "direct_state_access", "fusion"], enabled: bool = True) -> None:
-        """All are on at first."""
-        self._call("enable", choice("option", option, ("state_saving", "direct_state_access", "fusion")), enabled)
+    def enable(self, option: Option, enabled: bool = True) -> None:
+        """All but the last are on at first."""
+        self._call("enable", choice("option", option, get_args(Option)), enabled)
 
     def load_look(self, look: Document) -> None:
         """Replaces all layers."""
@@ -199,6 +200,22 @@ class Graph(_Handle):
         frame, target = CFrame(), CTarget()
         self._call("capture", c_matrix(view), c_matrix(projection), source and c_target(source), frame, target)
         return Frame(**fields_of(frame)), Target(**fields_of(target))
+
+    def is_compiling(self) -> bool:
+        """Whether the last frame showed an earlier look, because the present one is still being compiled."""
+        compiling = ctypes.c_int()
+        self._call("is_compiling", compiling)
+        return bool(compiling.value)
+
+    def forget(self) -> None:
+        """Drops all that effects remember of earlier frames. Call it at a cut."""
+        self._call("forget")
+
+    def jitter(self, projection: Matrix, size: tuple[int, int], frame_number: int) -> tuple[float, ...]:
+        """The projection to draw a frame of this size with, for the effect `taa`."""
+        shifted = (ctypes.c_float * 16)()
+        self._call("jitter", c_matrix(projection), *size, frame_number, shifted)
+        return tuple(shifted)
 
     def plan(self, form: Literal["text", "json", "dot"] = "text") -> str:
         """The draws for frames like the last one."""

@@ -40,6 +40,10 @@ class CFrame(Struct):
         ("user_texture_formats", c_uint32 * 4),
         ("texture_size", c_int32 * 2),
         *_fields(c_int32, "texture_layers texture_samples"),
+        ("user_texture_sizes", c_int32 * 8),
+        *_fields(c_uint32, "motion motion_format"),
+        ("motion_scale", c_float * 2),
+        ("eye", c_int32),
     ]
 
 
@@ -117,6 +121,9 @@ def _load() -> ctypes.CDLL:
         "capture": [matrix, matrix, target, frame, target],
         "get_plan": [c_int, text],
         "refine_start": [c_int],
+        "is_compiling": [POINTER(c_int)],
+        "forget": [],
+        "jitter": [matrix, c_int, c_int, c_int, matrix],
         "refine_jitter": [matrix, matrix, matrix],
         "refine_add": [frame, frame, POINTER(c_int)],
         "pick_request": [frame, c_int, c_int],

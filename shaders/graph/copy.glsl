@@ -1,3 +1,3 @@
-vec4 effect(ivec2 pixel) {
+output_type effect(ivec2 pixel) {
     return source;
 }

@@ -15,6 +15,7 @@ struct Frame {
     mat4 projection;
     int history;     // how many frames the graph remembers of this eye
     float time_step; // seconds since the last of them
+    vec2 jitter;     // how far the projection shifts the picture from its usual place, in pixels
 };
 
 // The graph's own: not for effects. src/graph/camera.hpp explains the coefficients.
@@ -145,14 +146,20 @@ int sample_in_quarter(vec2 position, ivec4 samples) {
     return upper.x ? row.y : row.x;
 }
 
-#if __VERSION__ >= 420 || defined(GL_ES)
-vec2 round_to_half(vec2 value) { return unpackHalf2x16(packHalf2x16(value)); }
-#else
-// A half has ten bits after its leading one, and no exponent below -14.
-vec2 round_to_half(vec2 value) {
+// A half has ten bits after its leading one, and no exponent below -14. A driver's own conversion may round
+// toward zero, which adds up in an image that is made from itself frame after frame.
+vec2 nearest_half(vec2 value) {
     uvec2 exponent = max(floatBitsToUint(value) >> 23u & 255u, 127u - 14u) - 10u;
     return roundEven(value * uintBitsToFloat((254u - exponent) << 23u)) * uintBitsToFloat(exponent << 23u);
 }
+float nearest_half(float value) { return nearest_half(vec2(value)).x; }
+vec3 nearest_half(vec3 value) { return vec3(nearest_half(value.xy), nearest_half(value.z)); }
+vec4 nearest_half(vec4 value) { return vec4(nearest_half(value.xy), nearest_half(value.zw)); }
+
+#if __VERSION__ >= 420 || defined(GL_ES)
+vec2 round_to_half(vec2 value) { return unpackHalf2x16(packHalf2x16(value)); }
+#else
+vec2 round_to_half(vec2 value) { return nearest_half(value); }
 #endif
 float round_to_half(float value) { return round_to_half(vec2(value)).x; }
 vec3 round_to_half(vec3 value) { return vec3(round_to_half(value.xy), round_to_half(value.z)); }

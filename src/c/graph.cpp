@@ -1,6 +1,8 @@
 // The graph's life, and what it does with frames.
 #include "c/graph.hpp"
 
+#include <inkpass/jitter.hpp>
+
 #include "c/structs.hpp"
 
 using namespace inkpass;
@@ -40,13 +42,15 @@ const char* inkpass_error(const inkpass_graph* graph) {
 
 int inkpass_enable(inkpass_graph* graph, int option, int enabled) {
     return inkpass_graph::call(graph, [&](Graph& self) {
-        switch (checked_choice(option, INKPASS_FUSION, "option")) {
+        switch (checked_choice(option, INKPASS_BACKGROUND_COMPILATION, "option")) {
         case INKPASS_STATE_SAVING:
             return self.context.set_state_saving(enabled != 0);
         case INKPASS_DIRECT_STATE_ACCESS:
             return self.context.set_direct_state_access(enabled != 0);
-        default:
+        case INKPASS_FUSION:
             return self.passes.set_fusion(enabled != 0);
+        default:
+            return self.passes.set_background_compilation(enabled != 0);
         }
     });
 }
@@ -81,6 +85,27 @@ int inkpass_capture(inkpass_graph* graph, const float* view, const float* projec
                                          : self.capture.grab(pose, lens, read_target(from, "from"));
         write_struct(to_c(copy.frame), frame, "frame");
         write_struct(to_c(copy.target), target, "target");
+    });
+}
+
+int inkpass_is_compiling(inkpass_graph* graph, int* compiling) {
+    return inkpass_graph::call(graph, [&](Graph& self) {
+        required(compiling, "compiling");
+        *compiling = self.passes.compiling() ? 1 : 0;
+    });
+}
+
+int inkpass_forget(inkpass_graph* graph) {
+    return inkpass_graph::call(graph, [](Graph& self) { self.passes.forget(); });
+}
+
+int inkpass_jitter(inkpass_graph* graph, const float* projection, int width, int height, int frame_number,
+                   float* shifted) {
+    return inkpass_graph::call(graph, [&](Graph& /*self*/) {
+        required(shifted, "shifted");
+        const glm::mat4 next = jitter(read_matrix(projection, "projection"), {width, height},
+                                      static_cast<unsigned>(frame_number));
+        std::memcpy(shifted, &next, sizeof(next));
     });
 }
 

@@ -45,6 +45,11 @@ void pair_plain_fields(InC& c, InCpp& frame, Pair pair) {
     pair(c.texture_size, frame.formats.size);
     pair(c.texture_layers, frame.formats.layers);
     pair(c.texture_samples, frame.formats.samples);
+    pair(c.user_texture_sizes, frame.formats.user_texture_sizes);
+    pair(c.motion, frame.motion);
+    pair(c.motion_format, frame.formats.motion);
+    pair(c.motion_scale, frame.motion_scale);
+    pair(c.eye, frame.eye);
 }
 
 template <class From, class To>
@@ -107,6 +112,7 @@ Frame read_frame(const inkpass_frame* given) {
     frame.region = convert_rect<Rect>(c.region);
     frame.pixel_scale = c.pixel_scale == 0 ? 1 : c.pixel_scale;
     frame.supersampling = c.supersampling == 0 ? 1 : c.supersampling;
+    frame.motion_scale = frame.motion_scale == glm::vec2{0.0F} ? glm::vec2{1.0F} : frame.motion_scale;
     if (c.depth_range[0] != 0 || c.depth_range[1] != 0) {
         frame.depth_range = {c.depth_range[0], c.depth_range[1]};
     }

@@ -15,6 +15,7 @@ struct SourceTexture {
 struct Past {
     int frames = 0;
     float time_step = 0.0F;
+    glm::vec2 jitter{0.0F};
 
     /// From view space to the last frame: its position in pixels times w, its depth, and w.
     glm::mat4 reprojection{1.0F};

@@ -102,7 +102,7 @@ static void null_arguments_are_errors(inkpass_frame frame, inkpass_target target
     FAILS(inkpass_parse_storyline(graph, NULL), "is null");
     FAILS(inkpass_storyline_camera(graph, 0, NULL), "is null");
     FAILS(inkpass_storyline_value(graph, "a", 0, 0, &value), "no storyline");
-    FAILS(inkpass_enable(graph, 3, 1), "`option` is 3");
+    FAILS(inkpass_enable(graph, 4, 1), "`option` is 4");
     FAILS(inkpass_get_plan(graph, -1, &text), "`form` is -1");
     frame.rows = 2;
     FAILS(inkpass_render(graph, &frame, &target), "`rows` is 2");
@@ -174,6 +174,29 @@ static void a_capture_is_refined_and_picked(void) {
     WORKS(inkpass_render(graph, &frame, &target));
 }
 
+static void a_graph_remembers_until_it_forgets(void) {
+    float shifted[16];
+    int compiling = 1;
+    glViewport(0, 0, 8, 8);
+    WORKS(inkpass_jitter(graph, lens, 8, 8, 3, shifted));
+    CHECK(shifted[12] != 0 && shifted[12] > -0.125F && shifted[12] < 0.125F);
+    WORKS(inkpass_enable(graph, INKPASS_BACKGROUND_COMPILATION, 1));
+    WORKS(inkpass_parse_look(graph, "{\"effects\": [{\"effect\": \"afterimage\"}]}"));
+    glClearColor(1, 1, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    WORKS(inkpass_render_bound(graph, identity, lens));
+    WORKS(inkpass_is_compiling(graph, &compiling));
+    CHECK(compiling == 0);
+    clear();
+    WORKS(inkpass_render_bound(graph, identity, lens));
+    CHECK(red() > 200);
+    clear();
+    WORKS(inkpass_forget(graph));
+    WORKS(inkpass_render_bound(graph, identity, lens));
+    CHECK(red() == 51);
+    WORKS(inkpass_enable(graph, INKPASS_BACKGROUND_COMPILATION, 0));
+}
+
 int main(void) {
     a_graph_that_was_not_made_says_why();
     inkpass_headless* headless = inkpass_headless_create(INKPASS_OPENGL_ES, INKPASS_ANY_DEVICE);
@@ -195,6 +218,7 @@ int main(void) {
     WORKS(inkpass_add_layer(graph, "invert"));
     structs_may_be_of_a_later_release(frame, target);
     a_capture_is_refined_and_picked();
+    a_graph_remembers_until_it_forgets();
     CHECK(glGetError() == GL_NO_ERROR);
 
     inkpass_headless_destroy(headless); /* either may go first */

@@ -114,6 +114,7 @@ TEST_CASE("Seeded random graphs give the same picture fused and unfused", "[rand
         // Premultiplied, because the colour of a clear pixel means nothing.
         graph.render(host.frame, {.framebuffer = fused.framebuffer, .alpha = inkpass::Alpha::premultiplied});
         graph.set_fusion(false);
+        graph.forget();
         graph.render(host.frame,
                      {.framebuffer = unfused.framebuffer, .alpha = inkpass::Alpha::premultiplied});
         CHECK(test::difference(fused.read(), unfused.read()).max <= 2);

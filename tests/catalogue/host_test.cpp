@@ -20,6 +20,7 @@ TEST_CASE("Every effect keeps the host's state and does not depend on it", "[cat
             {
                 inkpass::PassGraph graph{test::context()};
                 graph.add(look);
+                test::lead_in(graph, host.frame, {.framebuffer = surface.framebuffer});
                 graph.warm_up(host.frame, {.framebuffer = surface.framebuffer});
                 graph.render(host.frame, {.framebuffer = surface.framebuffer});
             }
@@ -128,8 +129,10 @@ TEST_CASE("No effect lets the colour of clear pixels into a shape or fills the c
         graph.add(look);
         const auto render_on = [&](const test::Texture& color) {
             host.frame.color = color;
-            graph.render(host.frame,
-                         {.framebuffer = surface.framebuffer, .alpha = inkpass::Alpha::premultiplied});
+            const inkpass::Target target{.framebuffer = surface.framebuffer,
+                                         .alpha = inkpass::Alpha::premultiplied};
+            test::lead_in(graph, host.frame, target);
+            graph.render(host.frame, target);
             return surface.read();
         };
         const test::Picture picture = render_on(on_black);

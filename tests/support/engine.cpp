@@ -141,6 +141,7 @@ glm::mat4 Conventions::lens(float near, float far, float degrees) const {
 }
 
 Engine::Engine(const Conventions& given, const Model& model) : conventions{given} {
+    context();
     if (given.projection == glm::mat4{0.0F}) {
         conventions.projection = given.lens();
     }

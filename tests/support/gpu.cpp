@@ -92,6 +92,7 @@ inkpass::Frame stated(inkpass::Frame frame) {
     };
     state(frame.user_textures[0], formats.user_textures[0]);
     state(frame.user_textures[1], formats.user_textures[1]);
+    state(frame.motion, formats.motion);
     state(frame.object_id, formats.object_id);
     state(frame.normal, formats.normal);
     state(frame.depth, formats.depth);

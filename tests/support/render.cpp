@@ -2,7 +2,39 @@
 
 #include "support/api.hpp"
 
+#include <glm/ext/matrix_transform.hpp>
+
+#include <algorithm>
+
 namespace test {
+namespace {
+
+Picture render_after_lead_in(const inkpass::Look& look, const inkpass::Frame& frame, GLenum format,
+                             bool fusion) {
+    inkpass::PassGraph graph{context()};
+    graph.add(look);
+    graph.set_fusion(fusion);
+    const Surface surface{size_of(frame), format};
+    lead_in(graph, frame, {.framebuffer = surface.framebuffer});
+    graph.render(api() == "es3.0" ? stated(frame) : frame, {.framebuffer = surface.framebuffer});
+    return surface.read();
+}
+
+} // namespace
+
+void lead_in(inkpass::PassGraph& graph, inkpass::Frame frame, const inkpass::Target& target) {
+    const auto is_of_time = [](const inkpass::Layer& layer) {
+        return layer.effect.declaration().family() == "time";
+    };
+    if (std::ranges::none_of(graph.look().layers, is_of_time)) {
+        return;
+    }
+    frame.time -= 0.1F;
+    frame.view = glm::rotate(glm::mat4{1}, 0.07F, {0, 1, 0}) * frame.view;
+    frame.color_encoding = inkpass::Encoding::linear;
+    graph.forget();
+    graph.render(api() == "es3.0" ? stated(frame) : frame, target);
+}
 
 glm::ivec2 size_of(const inkpass::Frame& frame) {
     glm::ivec2 size{frame.region.width, frame.region.height};
@@ -23,16 +55,11 @@ Picture render(inkpass::PassGraph& graph, const inkpass::Frame& frame, GLenum ta
 }
 
 Picture render(const inkpass::Look& look, const inkpass::Frame& frame, GLenum target) {
-    inkpass::PassGraph graph{context()};
-    graph.add(look);
-    return render(graph, frame, target);
+    return render_after_lead_in(look, frame, target, true);
 }
 
 Picture render_unfused(const inkpass::Look& look, const inkpass::Frame& frame, GLenum target) {
-    inkpass::PassGraph graph{context()};
-    graph.add(look);
-    graph.set_fusion(false);
-    return render(graph, frame, target);
+    return render_after_lead_in(look, frame, target, false);
 }
 
 Picture apply(const inkpass::Look& look, const Picture& picture) {

@@ -16,7 +16,10 @@ inkpass::Look look_of(Effects... effects) {
 /// The frame's size: of its region, or of its colour texture.
 glm::ivec2 size_of(const inkpass::Frame& frame);
 
-/// Renders into a new target of the frame's size and returns its numbers.
+/// For the effects of the family "time", makes the frame before this one a brighter one from a turned camera.
+void lead_in(inkpass::PassGraph& graph, inkpass::Frame frame, const inkpass::Target& target);
+
+/// Renders into a new target of the frame's size and returns its numbers. A look gets a `lead_in`.
 Picture render(inkpass::PassGraph& graph, const inkpass::Frame& frame, GLenum target = GL_RGBA8);
 Picture render(const inkpass::Look& look, const inkpass::Frame& frame, GLenum target = GL_RGBA8);
 Picture render_unfused(const inkpass::Look& look, const inkpass::Frame& frame, GLenum target = GL_RGBA8);

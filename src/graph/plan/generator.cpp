@@ -124,8 +124,11 @@ private:
         });
         std::string fitted = value;
         if (stored.numbers == Numbers::half) {
-            fitted =
-                format("{}(clamp({}, -largest_half, largest_half))", read_here ? "round_to_half" : "", value);
+            fitted = format("{}(clamp({}, -largest_half, largest_half))",
+                            blueprint_.network[member].remembered ? "nearest_half"
+                            : read_here                           ? "round_to_half"
+                                                                  : "",
+                            value);
         } else if (read_here && stored.numbers == Numbers::unit && stored.name.ends_with('8')) {
             fitted = format("roundEven({} * 255.0) / 255.0", value);
         }

@@ -31,6 +31,7 @@ void for_each_frame_value(const FrameReading& frame, Visit visit) {
     visit("FRAME", "mat4", camera.projection);
     visit("FRAME", "int", frame.past.frames);
     visit("FRAME", "float", frame.past.time_step);
+    visit("FRAME", "vec2", frame.past.jitter);
     visit("GRAPH", "ivec3", frame.origin);
     visit("GRAPH", "vec2", 1.0F / glm::vec2{glm::max(frame.shape.size, 1)});
     visit("GRAPH", "vec2", 1.0F / glm::vec2{glm::max(frame.shape.canvas_size, 1)});

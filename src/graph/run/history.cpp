@@ -2,6 +2,7 @@
 
 #include "gl/device.hpp"
 
+#include <glm/common.hpp>
 #include <glm/gtc/matrix_access.hpp>
 #include <glm/matrix.hpp>
 
@@ -54,11 +55,12 @@ Past History::recall(const FrameReading& frame, std::span<const Memory> memories
         eye.frames = 0;
     }
     provide_images(eye, memories, pool);
+    const glm::vec2 jitter = track_jitter(eye, frame);
     if (eye.frames == 0) {
         clear_images(eye);
-        return {.time_step = usual_time_step, .images = eye.images};
+        return {.time_step = usual_time_step, .jitter = jitter, .images = eye.images};
     }
-    return {eye.frames, frame.time > eye.time ? frame.time - eye.time : usual_time_step,
+    return {eye.frames, frame.time > eye.time ? frame.time - eye.time : usual_time_step, jitter,
             reprojection(eye.view, eye.projection, frame), eye.images};
 }
 
@@ -86,14 +88,23 @@ History::Eye& History::find_eye(const FrameReading& frame) {
     const Place place{frame.eye, frame.origin, frame.canvas_offset, frame.target_origin};
     const GLuint color = frame.textures.front().name;
 
-    // A swap chain draws the same texture into another framebuffer as time goes on. Eyes come in turn.
+    // A swap chain draws the same texture into another framebuffer as time goes on, and eyes come in turn. A
+    // host may also replace its framebuffer with a new one.
     const auto rank = [&](const Eye& eye) {
         const bool same = eye.place == place && eye.framebuffer == frame.framebuffer;
         const bool swapped = eye.place == place && eye.color == color && frame.time > eye.time;
         return std::pair{same ? 0 : swapped ? 1 : 2, eye.last_use};
     };
     auto found = std::ranges::min_element(eyes_, {}, rank);
-    if (found == eyes_.end() || rank(*found).first == 2) {
+    const auto is_deserted = [&](const Eye& eye) {
+        return eye.place == place && eye.framebuffer != 0 &&
+               device_->api().IsFramebuffer(eye.framebuffer) != GL_TRUE;
+    };
+    const bool is_new = found == eyes_.end() || rank(*found).first == 2;
+    if (const auto deserted = is_new ? std::ranges::find_if(eyes_, is_deserted) : eyes_.end();
+        deserted != eyes_.end()) {
+        found = deserted;
+    } else if (is_new) {
         found = eyes_.size() < most_eyes ? eyes_.emplace(eyes_.end()) : found;
         found->frames = 0;
     }
@@ -102,6 +113,22 @@ History::Eye& History::find_eye(const FrameReading& frame) {
     found->color = color;
     found->last_use = ++clock_;
     return *found;
+}
+
+// A centred lens shows its jitter at once. For any other, the usual place is the middle of those seen so far.
+glm::vec2 History::track_jitter(Eye& eye, const FrameReading& frame) {
+    const glm::mat4& lens = frame.camera.projection;
+    const glm::vec2 shift =
+        glm::vec2{frame.camera.orthographic ? lens[3] : -lens[2]} * glm::vec2{frame.shape.size} / 2.0F;
+    eye.least_shift = glm::min(eye.least_shift, shift);
+    eye.most_shift = glm::max(eye.most_shift, shift);
+    if (const glm::vec2 spread = eye.most_shift - eye.least_shift;
+        eye.frames == 0 || std::max(spread.x, spread.y) > 1) {
+        eye.least_shift = eye.most_shift = shift;
+    }
+    const glm::vec2 farthest = glm::max(-eye.least_shift, eye.most_shift);
+    return std::max(farthest.x, farthest.y) <= 0.5F ? shift
+                                                    : shift - (eye.least_shift + eye.most_shift) / 2.0F;
 }
 
 void History::provide_images(Eye& eye, std::span<const Memory> memories, const TexturePool& pool) {

@@ -38,12 +38,15 @@ private:
         glm::ivec2 size{0};
         glm::mat4 view{1.0F};
         glm::mat4 projection{0.0F};
+        glm::vec2 least_shift{0.0F}; // of the projections that have differed by jitter alone
+        glm::vec2 most_shift{0.0F};
 
         std::vector<std::string> names;
         std::vector<gl::Object> images;
     };
 
     Eye& find_eye(const FrameReading& frame);
+    static glm::vec2 track_jitter(Eye& eye, const FrameReading& frame);
     void provide_images(Eye& eye, std::span<const Memory> memories, const TexturePool& pool);
     void clear_images(const Eye& eye);
 
