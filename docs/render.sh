@@ -79,6 +79,7 @@ for effect in $(sed -n 's/^### `\(.*\)`$/\1/p' effects.md); do
   case ${scene// /} in
   square | paper) view=("${square[@]}" --pixel-scale 0.7) ;;
   hall) view=("${hall[@]}") ;;
+  orbit) view=("${square[@]}" --turntable 5 --time 0.25) ;;
   far) view=(city) ;;
   house) view=(house --pixel-scale 0.7) ;;
   close) view=("${square[@]}" --size 100x64 --supersample 1) ;;
