@@ -271,10 +271,9 @@ void Compositor::render(inkpass::PassGraph& graph, const RenderSettings& setting
             surface_.resize(tile.drawn.size(), settings.sample);
             const inkpass::Target target = surface_.target(settings.transparent());
             for (int eye = 0; eye < settings.eyes(); ++eye) {
-                graph.render(frame_of_area(selecting, eye, tile.drawn, depth_range), target);
                 const auto [first, last] = jitters.value_or(std::pair{0, 0});
                 for (int jitter = first; jitter <= last; ++jitter) {
-                    graph.render(frame_of_area(settings, eye, tile.drawn, depth_range,
+                    graph.render(frame_of_area(selecting, eye, tile.drawn, depth_range,
                                                jitters ? std::optional{jitter} : std::nullopt),
                                  target);
                 }
