@@ -30,14 +30,17 @@ const bloom = (radius, blendFunction, luminanceThreshold, intensity) =>
     intensity,
   });
 
-// It has no lens. These settings come closest to one.
+// It has no lens, so this blurs the far side of the city about as widely. Its two blurs each spread by bokehScale.
 const depthOfField = (job, aperture) =>
   new pmndrs.DepthOfFieldEffect(job.camera, {
     focusDistance: job.focus,
-    focusRange: 0.6 * job.focus,
-    bokehScale: 200 * aperture,
+    focusRange: job.focus,
+    bokehScale: 300 * aperture,
     resolutionScale: 0.5,
   });
+
+/** The height of a pixel at the focus. */
+const footprint = job => (2 * job.focus * Math.tan((job.fov * Math.PI) / 360)) / job.height;
 
 // At half resolution, like Inkpass, and with its default of nine samples.
 const ssao = (job, radius) =>
@@ -45,12 +48,15 @@ const ssao = (job, radius) =>
     resolutionScale: 0.5,
     radius: radius / job.height,
     distanceScaling: false,
-    intensity: 3,
+    // Its shade falls with the distance of an occluder in world units.
+    intensity: 3 * radius * footprint(job),
+    fade: (0.2 * radius * footprint(job)) ** 2,
     luminanceInfluence: 0,
     worldDistanceThreshold: 4 * job.focus,
     worldDistanceFalloff: job.focus,
-    worldProximityThreshold: 0.02 * job.focus,
-    worldProximityFalloff: 0.01 * job.focus,
+    // It takes these two for distances from the camera, and subtracts that of the near plane.
+    worldProximityThreshold: job.near + radius * footprint(job),
+    worldProximityFalloff: job.near + 0.5 * radius * footprint(job),
   });
 
 // Its fastest preset, at half resolution.

@@ -4,6 +4,11 @@ import * as three from "three";
 import * as pmndrs from "postprocessing";
 import { cases, onWhite } from "/cases.js";
 
+const bufferKinds = {
+  bytes: [three.UnsignedByteType, three.SRGBColorSpace],
+  halves: [three.HalfFloatType, three.NoColorSpace],
+};
+
 async function loadTexture(job, name, Numbers, format, type) {
   const bytes = await (await fetch(`/frame/${name}`)).arrayBuffer();
   const texture = new three.DataTexture(new Numbers(bytes), job.width, job.height, format, type);
@@ -46,6 +51,7 @@ export class Bench {
     bench.white = new three.DataTexture(new Uint8Array(4).fill(255));
     bench.white.needsUpdate = true;
     bench.link("copy", [plainCopy()], bench.color, three.UnsignedByteType, three.NoColorSpace);
+    bench.draw("copy");
     return bench;
   }
 
@@ -66,15 +72,13 @@ export class Bench {
     this.chains[name] = { passes, buffers, held: [...passes, ...buffers, upload] };
   }
 
-  /** Makes a case ready with both kinds of buffer. */
-  async prepare(name, setting) {
-    const passes = () => cases[name](this.job, Number(setting))
+  /** Makes a case ready as the chain "bytes" or "halves", with buffers of that kind, and draws its first frame. */
+  async prepare(name, setting, buffers) {
+    const passes = cases[name](this.job, Number(setting))
       .map(pass => (Array.isArray(pass) ? new pmndrs.EffectPass(this.job.camera, ...pass) : pass));
-    const texture = onWhite.includes(name) ? this.white : this.color;
-    this.link("bytes", passes(), texture, three.UnsignedByteType, three.SRGBColorSpace);
-    this.link("halves", passes(), texture, three.HalfFloatType, three.NoColorSpace);
-    await new Promise(resume => setTimeout(resume, 300)); // SMAA decodes its tables in the background
-    Object.keys(this.chains).forEach(chain => this.draw(chain));
+    this.link(buffers, passes, onWhite.includes(name) ? this.white : this.color, ...bufferKinds[buffers]);
+    await new Promise(resume => setTimeout(resume, name === "smaa" ? 300 : 0)); // it decodes its tables in the background
+    this.draw(buffers);
   }
 
   draw(chain) {

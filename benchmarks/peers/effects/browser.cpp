@@ -13,6 +13,7 @@
 #include <cmath>
 #include <ctime>
 #include <fstream>
+#include <map>
 
 namespace bench {
 namespace {
@@ -111,23 +112,27 @@ private:
 
 Peer in_browser(const std::string& name, float setting) {
     static const Browser browser;
-    const auto frames_with = [](const char* buffers) -> Timer {
-        return [buffers] { return browser.ask(fmt::format("draw {}", buffers)); };
+    const auto frames_of = [](const std::string& chain) -> Timer {
+        return [chain] { return browser.ask("draw " + chain); };
     };
-    browser.ask(fmt::format("prepare {} {}", name, setting));
-    const Timer bytes = frames_with("bytes");
-    const Timer halves = frames_with("halves");
-    const std::vector<double> times = time_in_turns({bytes, halves}, 2);
-    const Timer faster = times[0] < times[1] ? bytes : halves;
-
-    faster();
+    const auto prepared = [&](const std::string& buffers) {
+        browser.ask(fmt::format("prepare {} {} {}", name, setting, buffers));
+        return frames_of(buffers);
+    };
+    // The first setting of a case decides which kind of buffer suits it better.
+    static std::map<std::string, std::string> buffers;
+    if (!buffers.contains(name)) {
+        const std::vector<double> times = time_in_turns({prepared("bytes"), prepared("halves")}, 3);
+        buffers[name] = times[0] < times[1] ? "bytes" : "halves";
+    }
+    const Timer frame = prepared(buffers[name]);
     browser.ask("save");
     Picture picture(std::size_t{full_hd.x} * full_hd.y);
     std::ifstream{browser_folder + std::string{"picture"}, std::ios::binary}.read(
         reinterpret_cast<char*>(picture.data()), static_cast<std::streamsize>(4 * picture.size()));
     glTextureSubImage2D(city().target_texture, 0, 0, 0, full_hd.x, full_hd.y, GL_RGBA, GL_UNSIGNED_BYTE,
                         picture.data());
-    return {faster, frames_with("copy")};
+    return {frame, frames_of("copy")};
 }
 
 } // namespace bench
