@@ -1,5 +1,5 @@
-// The pixel at which a grid of blocks starts: at least one block outside the frame, and in step with the canvas.
+// The pixel at which a grid of blocks starts: at least two blocks outside the frame, and in step with the canvas.
 // `side` is a power of two.
 ivec2 block_grid_origin(int side) {
-    return -side - (ivec2(frame.canvas_offset) & (side - 1));
+    return -2 * side - (ivec2(frame.canvas_offset) & (side - 1));
 }

@@ -12,7 +12,7 @@ namespace {
 void check_blur_psnr(const std::string& name, const test::Picture& picture) {
     double worst = std::numeric_limits<double>::infinity();
     // Among these are the least sigmas of each resolution, which fare worst.
-    for (const float sigma : {0.5F, 1.0F, 2.9F, 3.0F, 7.9F, 8.0F, 16.0F, 32.0F, 64.0F}) {
+    for (const float sigma : {0.5F, 1.0F, 1.9F, 2.0F, 3.0F, 5.0F, 7.9F, 8.0F, 16.0F, 32.0F, 64.0F}) {
         const test::Picture exact =
             reference::gaussian_blur(picture.map(test::to_linear), sigma).map(test::to_display);
         const double psnr =
