@@ -13,14 +13,14 @@ float closest_depth(vec2 point) {
     return best.y;
 }
 
-vec2 effect(ivec2 pixel) {
+float effect(ivec2 pixel) {
     vec2 point = focus_point * frame.canvas_size - frame.canvas_offset;
     vec2 sum = vec2(0.0);
     for (int i = 0; i < spot_size.x * spot_size.y; ++i) {
         sum += spot(ivec2(i % spot_size.x, i / spot_size.x));
     }
     if (sum.y == 0.0) {
-        return vec2(closest_depth(point));
+        return closest_depth(point);
     }
-    return vec2(nearness(sum.x / sum.y));
+    return nearness(sum.x / sum.y);
 }

@@ -34,8 +34,8 @@ public:
                              index + 1);
         }
         return recorder_.pass(Shader::builtin("effects/lens/glow_up.glsl"), "up")
-            .read("level", level, {.reach = 1, .bilinear = 4})
-            .read("coarser", coarser, {.reach = 1, .bilinear = 4})
+            .read("level", level, {.reach = 1, .taps = 9})
+            .read("coarser", coarser, {.reach = 1, .taps = 9})
             .uniform("weight", share_up_to(index) - (index == finest_ ? 0 : share_up_to(index - 1)))
             .downscale(1 << index)
             .output(Format::rgb16f);

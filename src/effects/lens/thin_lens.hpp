@@ -39,21 +39,34 @@ inline Image record_autofocus(Recorder& recorder) {
         .read("spot", spot, {.reach = 0, .taps = side * side})
         .read("depth", depth, {.reach = Around::anywhere, .taps = side * side})
         .size({1, 1})
-        .output(Format::rg32f);
+        .output(Format::r32f);
+}
+
+/// A float, the same at every pixel: the depth that is in focus.
+template <class Lens>
+Image record_focus(const Lens& lens, Recorder& recorder) {
+    if (lens.focus_distance > 0) {
+        return recorder.pass(Shader::builtin("effects/lens/focus_given.glsl"), "focus")
+            .output(Format::r32f)
+            .cost(0);
+    }
+    if (lens.autofocus == Autofocus::point) {
+        return record_autofocus(recorder);
+    }
+    return recorder.pass(Shader::builtin("effects/lens/focus_in_range.glsl"), "focus")
+        .read("depths", recorder.steady_depth_range(), {.reach = 0, .taps = 1})
+        .size({1, 1})
+        .output(Format::r32f);
 }
 
 /// Each pixel's circle of confusion, for `Defocus::circle`. Call it first in `record`.
 template <class Lens>
 Image record_thin_lens(const Lens& lens, Recorder& recorder) {
     recorder.separate_glass(Recorder::GlassUse::each);
-    const bool by_range = lens.focus_distance == 0 && lens.autofocus == Autofocus::range;
-    const Image depths = lens.focus_distance > 0 || by_range
-                             ? recorder.steady_depth_range({lens.focus_distance, 0})
-                             : record_autofocus(recorder);
+    const Image focus = record_focus(lens, recorder);
     return recorder.pass(Shader::builtin("effects/lens/thin_lens.glsl"), "circle")
         .read("depth", recorder.depth())
-        .read("depths", depths)
-        .constant("is_range", by_range ? 1 : 0)
+        .read("focus", focus)
         .output(Format::r16f);
 }
 
