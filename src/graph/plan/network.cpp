@@ -360,7 +360,9 @@ private:
         if (nodes_[from].is_picture()) {
             from = converted(from, {nodes_[from].representation.space, true});
         }
-        const bool nearest = traits(nodes_[from].pass.format).numbers == Numbers::integer;
+        const Resolution& given = nodes_[from].pass.resolution;
+        const bool nearest = traits(nodes_[from].pass.format).numbers == Numbers::integer ||
+                             (given.fixed() && given.size == glm::ivec2{1});
         const std::optional<Source> host = nodes_[from].source;
         const bool stretches = host && shape_.source(*host).own_size.x > 0;
         Node node = glue_after(from,
