@@ -6,7 +6,7 @@ const float packing_error = 1e-4; // of a nearness that shares its word
 
 uint effect(ivec2 cell) {
     float near = nearness(depth);
-    vec3 normal = occlusion_normal(normal_bits.y);
+    vec3 normal = occlusion_normal(face_bits);
     vec3 eye = view_direction(pixel_center(cell * block));
     float unit = float(block) * occlusion_nearness_step(depth) * eye.z / max(dot(normal, eye), 0.05);
     float error = 2.0 * depth_error(depth) * occlusion_nearness_step(depth) / pixel_footprint(depth);

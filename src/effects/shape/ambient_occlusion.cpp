@@ -20,16 +20,19 @@ Image AmbientOcclusion::record(Recorder& recorder) const {
                              .read("depth", depth, {.reach = 0, .taps = 1});
     const int rebuilt = recorder.has_normal() ? 0 : 1;
     const Image normals =
-        coarse_pass("effects/shape/ambient_occlusion_normal.glsl", "normals", Format::rg32ui)
+        coarse_pass("effects/shape/ambient_occlusion_normal.glsl", "normals", Format::rgb32f)
             .read("normal", recorder.has_normal() ? recorder.normal() : recorder.zeros(Format::rgb16f),
-                  {.reach = 0, .taps = 1})
-            .read("depth", depth, {.reach = 8, .taps = 9})
-            .constant("normals_are_rebuilt", rebuilt);
+                  {.reach = 0, .taps = 1});
+    const Image faces = coarse_pass("effects/shape/ambient_occlusion_face.glsl", "faces", Format::r32ui)
+                            .read("shaded", normals)
+                            .read("depth", recorder.has_normal() ? depths : depth, {.reach = 8, .taps = 9})
+                            .constant("normals_are_rebuilt", rebuilt);
     const Image noisy =
         coarse_pass("effects/shape/ambient_occlusion_search.glsl", "search", Format::r32ui)
             .read("depths", depths,
                   {.reach = most_pixels / static_cast<float>(block) + 2, .taps = 2 * steps * quality})
-            .read("normal_bits", normals)
+            .read("shaded", normals)
+            .read("face_bits", faces)
             .constant("normals_are_rebuilt", rebuilt)
             .constant("directions", quality)
             .constant("steps", steps)
@@ -38,7 +41,7 @@ Image AmbientOcclusion::record(Recorder& recorder) const {
     const Image smooth = coarse_pass("effects/shape/ambient_occlusion_denoise.glsl", "denoise", Format::r32ui)
                              .read("samples", noisy, {.reach = 2, .taps = 25})
                              .read("depth", depths)
-                             .read("normal_bits", normals);
+                             .read("face_bits", faces);
     return recorder.filter(Shader::builtin("effects/shape/ambient_occlusion.glsl"))
         .read("samples", smooth, {.taps = block * block})
         .read("depth", depth)

@@ -94,6 +94,15 @@ TEST_CASE("Ambient occlusion leaves convex edges untouched", "[drawing]") {
               .max < 0.05);
 }
 
+TEST_CASE("Crevices add shade right beside a corner, and none farther out", "[drawing][ambient_occlusion]") {
+    const test::Shot shot = pillar_before_corner(false); // the corner runs along row 45
+    const test::Picture plain = openness(shot, {.screen_radius = 32});
+    const test::Picture deeper = openness(shot, {.screen_radius = 32, .crevices = 0.5F});
+    CHECK(deeper.at(80, 46).r < plain.at(80, 46).r - 0.05F);
+    REQUIRE(plain.at(80, 58).r < 0.95F);
+    CHECK(deeper.at(80, 58).r == plain.at(80, 58).r);
+}
+
 TEST_CASE("A pillar before a dark corner has no halo and takes none of its shade", "[drawing]") {
     const test::Shot shot = pillar_before_corner(true);
     const test::Picture open = openness(shot, {.radius = 1});

@@ -26,6 +26,7 @@ struct LiftGammaGain {
     Image record(Recorder& recorder) const {
         return recorder.filter(Shader::builtin("effects/color/lift_gamma_gain.glsl"))
             .uniform("exponent", 1.0F / gamma)
+            .constant("is_curved", gamma != glm::vec3{1.0F} ? 1 : 0)
             .space(Space::display)
             .amplifies()
             .branches()

@@ -13,6 +13,7 @@ struct INKPASS_API AmbientOcclusion {
     Color color{};
     int quality = 2;
     bool half_resolution = true;
+    float crevices = 0.0F;
 
     void declare(Declaration& effect) const {
         effect.describe("ambient_occlusion", "shape", "Darkens corners and crevices.");
@@ -29,6 +30,9 @@ struct INKPASS_API AmbientOcclusion {
                          "The number of directions that each pixel searches. More are smoother and slower.");
         effect.parameter("half_resolution", half_resolution,
                          "Searches from only one pixel in four, which is faster. Silhouettes stay sharp.");
+        effect.parameter("crevices", crevices, {0, 2},
+                         "How much shade is added right beside a step or a corner, which brings out fine "
+                         "detail. 0 is true to the geometry.");
     }
 
     Image record(Recorder& recorder) const;
