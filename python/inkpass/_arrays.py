@@ -80,6 +80,7 @@ class _Worker:
     ) -> "NDArray[Any]":
         graph = self.open()
         graph.load_look(look)
+        graph.forget()  # each picture stands alone
         for path, value in values.items():
             graph.set(path, value)
         result = arrays["color"].copy()

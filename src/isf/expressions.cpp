@@ -28,6 +28,7 @@ constexpr auto image_functions = [] {
                                          {"IMG_SIZE", nowhere},
                                          {"texture", unit},
                                          {"textureLod", unit},
+                                         {"textureGrad", unit},
                                          {"texture2D", unit},
                                          {"texture2DLod", unit},
                                          {"texture2DRect", pixel},
@@ -45,7 +46,8 @@ bool assigns(std::string_view sign) {
 }
 
 bool converts_to(const Type& given, const Type& wanted) {
-    return given == wanted || (given.is_number() && wanted.is_number() && given.kind < wanted.kind && given.with(wanted.kind) == wanted);
+    return given == wanted || (given.is_number() && wanted.is_number() && given.kind < wanted.kind &&
+                               given.with(wanted.kind) == wanted);
 }
 
 } // namespace
@@ -61,7 +63,7 @@ Expression Translator::expression() {
 
 Expression Translator::assignment() {
     const Nesting nesting{*this};
-    const Expression left = binary(1);
+    Expression left = binary(1);
     if (accept("?")) {
         std::array<Expression, 2> sides{expression()};
         expect(":");
@@ -130,7 +132,8 @@ Expression Translator::unary() {
 Expression Translator::indexed(Expression whole) {
     const Expression index = expression();
     expect("]");
-    const bool has_place = index.value && *index.value >= 0 && *index.value < static_cast<double>(whole.place.size());
+    const bool has_place =
+        index.value && *index.value >= 0 && *index.value < static_cast<double>(whole.place.size());
     return {.glsl = std::move(whole.glsl.append("[").append(index.glsl).append("]")),
             .type = whole.type.element(),
             .constant = whole.constant && index.constant,
@@ -167,7 +170,9 @@ Expression Translator::literal() {
     const std::string& written = stage_.tokens[at_++].text;
     std::string digits = written;
     const bool hexadecimal = digits.starts_with("0x") || digits.starts_with("0X");
-    Type::Kind kind = !hexadecimal && digits.find_first_of(".eEfF") != std::string::npos ? Type::Kind::real : Type::Kind::integer;
+    Type::Kind kind = !hexadecimal && digits.find_first_of(".eEfF") != std::string::npos
+                          ? Type::Kind::real
+                          : Type::Kind::integer;
     if (kind == Type::Kind::real) {
         digits.erase(digits.find_last_not_of("fFlL") + 1);
         digits += digits.find_first_of(".eE") == std::string::npos ? ".0" : "";
@@ -212,7 +217,9 @@ Expression Translator::primary() {
         refuse_name(name);
     }
     if (symbol->is_missing) {
-        refuse(fmt::format("no vertex shader writes the varying {}: a file of this name that ends in .vs must, with the same type", in_quotes(name)));
+        refuse(fmt::format("no vertex shader writes the varying {}: a file of this name that ends in .vs "
+                           "must, with the same type",
+                           in_quotes(name)));
     }
     if (symbol->input) {
         uses().inputs.insert(*symbol->input);
@@ -236,8 +243,10 @@ std::vector<Expression> Translator::arguments() {
 }
 
 Expression Translator::call(const std::string& name) {
-    const bool starts_vertex = stage_.is_vertex && (name == "isf_vertShaderInit" || name == "vv_vertShaderInit");
-    if (!functions_.contains(name) && !starts_vertex && image_function(name) == nullptr && !is_builtin_function(name)) {
+    const bool starts_vertex =
+        stage_.is_vertex && (name == "isf_vertShaderInit" || name == "vv_vertShaderInit");
+    if (!functions_.contains(name) && !starts_vertex && image_function(name) == nullptr &&
+        !is_builtin_function(name)) {
         refuse_name(name);
     }
     std::vector<Expression> given = arguments();
@@ -260,7 +269,9 @@ Expression Translator::call(const std::string& name) {
     Expression result = call_builtin(name, std::move(given));
     if (name == "dFdx" || name == "dFdy" || name == "fwidth") {
         uses().derivatives = true;
-        const std::string_view step = name == "dFdx" ? "isf_step.x" : name == "dFdy" ? "isf_step.y" : "abs(isf_step.x)";
+        const std::string_view step = name == "dFdx"   ? "isf_step.x"
+                                      : name == "dFdy" ? "isf_step.y"
+                                                       : "abs(isf_step.x)";
         return {fmt::format("({} / {})", result.glsl, step), result.type};
     }
     return result;
@@ -312,7 +323,8 @@ Expression Translator::call_on_image(const std::string& name, std::vector<Expres
         return image ? fmt::format("isf_size{}", *image) : fmt::format("isf_size_of({})", given[0].glsl);
     };
     if (at == At::nowhere) {
-        const Expression real{.glsl = size(), .type = {Type::Kind::real, 2}, .place = shares_pixels ? "wh" : ""};
+        const Expression real{
+            .glsl = size(), .type = {Type::Kind::real, 2}, .place = shares_pixels ? "wh" : ""};
         return name == "IMG_SIZE" ? real : construct({Type::Kind::integer, 2}, {real});
     }
 

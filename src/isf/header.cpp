@@ -33,6 +33,11 @@ std::string header_json(std::string_view file, std::string_view text) {
                 std::replace_if(
                     json.begin(), json.begin() + static_cast<std::ptrdiff_t>(at + 2),
                     [](char letter) { return letter != '\n'; }, ' ');
+                constexpr std::string_view no_break_space = "\xC2\xA0"; // with which web pages indent
+                for (at = json.find(no_break_space); at != std::string::npos;
+                     at = json.find(no_break_space, at)) {
+                    json.replace(at, no_break_space.size(), "  ");
+                }
                 return json;
             }
             at = end + 1;
@@ -165,6 +170,19 @@ Parameter read_value_input(const Json& input, const std::string& type) {
                                {"float", "bool", "long", "point2D", "color", "image", "event"})));
     }
     return parameter;
+}
+
+/// A number, a whole number or a truth, as a number.
+std::optional<float> number_in(const Value& value) {
+    return std::visit(
+        []<class Given>(const Given& given) -> std::optional<float> {
+            if constexpr (std::is_arithmetic_v<Given>) {
+                return static_cast<float>(given);
+            } else {
+                return std::nullopt;
+            }
+        },
+        value);
 }
 
 /// Lends its parameter, which knows how to load a picture, to each input of that type.
@@ -348,7 +366,7 @@ double Header::evaluate(const Tokens& formula, glm::vec2 size, const InputValues
         }
         const auto input = std::ranges::find(inputs, name, &Parameter::name);
         const std::optional<float> number =
-            input == inputs.end() ? std::nullopt : number_in(value_of(*input, values));
+            input == inputs.end() ? std::nullopt : number_in(input->checked(value_of(*input, values)));
         if (!number) {
             fail("{} is neither WIDTH, HEIGHT nor an input that is one number", in_quotes(name));
         }
@@ -360,18 +378,6 @@ double Header::evaluate(const Tokens& formula, glm::vec2 size, const InputValues
 const Value& value_of(const Parameter& input, const InputValues& values) {
     const auto given = values.find(input.name);
     return given == values.end() ? input.default_value : given->second;
-}
-
-std::optional<float> number_in(const Value& value) {
-    return std::visit(
-        []<class Given>(const Given& given) -> std::optional<float> {
-            if constexpr (std::is_arithmetic_v<Given>) {
-                return static_cast<float>(given);
-            } else {
-                return std::nullopt;
-            }
-        },
-        value);
 }
 
 Header read_header(const std::string& file, std::string_view text) {

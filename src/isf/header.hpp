@@ -56,9 +56,6 @@ struct Header {
 /// What the user has given the input, or else its default.
 const Value& value_of(const Parameter& input, const InputValues& values);
 
-/// A number, a whole number or a truth, as a number. Anything else gives nothing.
-std::optional<float> number_in(const Value& value);
-
 /// `file` is what errors call the text. Keys that ISF does not know are passed over, as in every host.
 Header read_header(const std::string& file, std::string_view text);
 

@@ -26,15 +26,17 @@ public:
         std::size_t letters = 0;
         for (auto at = tokens.begin(); at != tokens.end();) {
             line_ = at->line;
-            const auto end = is_directive(*at) ? std::find_if(at + 1, tokens.end(), std::mem_fn(&Token::starts_line))
-                                               : std::find_if(at, tokens.end(), is_directive);
+            const auto end = is_directive(*at)
+                                 ? std::find_if(at + 1, tokens.end(), std::mem_fn(&Token::starts_line))
+                                 : std::find_if(at, tokens.end(), is_directive);
             if (is_directive(*at)) {
                 follow({at + 1, end});
             } else if (is_taken()) {
                 for (Token& token : expand({at, end}, 0)) {
                     letters += token.text.size();
                     if (letters > longest_expansion) {
-                        refuse(fmt::format("the code is longer than the limit of {} letters", longest_expansion));
+                        refuse(fmt::format("the code is longer than the limit of {} letters",
+                                           longest_expansion));
                     }
                     result.push_back(std::move(token));
                 }
@@ -181,13 +183,12 @@ private:
                 continue;
             }
             Macro& macro = found->second;
-            const Tokens body = macro.parameters ? substitute(macro, take_arguments(pending), depth) : macro.body;
+            Tokens body = macro.parameters ? substitute(macro, take_arguments(pending), depth) : macro.body;
             macro.open = true;
             pending.push_back({Token::Kind::end, token.text});
             count_steps(body.size());
-            for (auto part = body.rbegin(); part != body.rend(); ++part) {
-                pending.emplace_back(*part).line = token.line;
-            }
+            std::ranges::for_each(body, [&](Token& part) { part.line = token.line; });
+            pending.insert(pending.end(), body.rbegin(), body.rend());
         }
         return result;
     }

@@ -32,7 +32,10 @@ Expression input_meaning(const Parameter& input, std::size_t index) {
     case ParameterType::integer:
         return {name, {integer}};
     default:
-        return {name, {real, input.type == ParameterType::color ? 4 : input.type == ParameterType::vec2 ? 2 : 1}};
+        return {name,
+                {real, input.type == ParameterType::color  ? 4
+                       : input.type == ParameterType::vec2 ? 2
+                                                           : 1}};
     }
 }
 
@@ -78,11 +81,13 @@ void Translator::declare_builtins(std::size_t pass) {
     scope["FRAMEINDEX"] = {{"frame.history", {integer}}};
     scope["DATE"] = {{"vec4(2000.0, 1.0, 1.0, frame.time)", {real, 4}}};
     if (stage_.is_vertex) {
-        scope["isf_FragNormCoord"] = {{.glsl = "isf_corner_place", .type = {real, 2}, .variable = corner_variable}};
+        scope["isf_FragNormCoord"] = {
+            {.glsl = "isf_corner_place", .type = {real, 2}, .variable = corner_variable}};
         scope["gl_Position"] = {{.glsl = "isf_position", .type = {real, 4}, .variable = corner_variable}};
         scope["isf_fragCoord"] = {{"floor(isf_corner_place * isf_size)", {real, 2}}};
     } else {
-        scope["isf_FragNormCoord"] = {{.glsl = "isf_place", .type = {real, 2}, .place = vertex_.moves_corners ? "" : "uv"}};
+        scope["isf_FragNormCoord"] = {
+            {.glsl = "isf_place", .type = {real, 2}, .place = vertex_.moves_corners ? "" : "uv"}};
         scope["gl_FragCoord"] = {{.glsl = "isf_coordinate", .type = {real, 4}, .place = "xy??"}};
         scope["isf_FragCoord"] = {{.glsl = "isf_coordinate.xy", .type = {real, 2}, .place = "xy"}};
         scope["gl_FragColor"] = {{.glsl = "isf_color[0]", .type = {real, 4}, .variable = output_variable}};
@@ -100,7 +105,8 @@ void Translator::declare_builtins(std::size_t pass) {
         // Hosts declare these for their own macros, and files have come to use them.
         scope[fmt::format("_{}_imgRect", named.name)] = {{"vec4(0.0, 0.0, 1.0, 1.0)", {real, 4}}};
         scope[fmt::format("_{}_flip", named.name)] = {{"false", {boolean}}};
-        scope[fmt::format("_{}_imgSize", named.name)] = {.meaning = {fmt::format("isf_size{}", i), {real, 2}}, .size_of = i};
+        scope[fmt::format("_{}_imgSize", named.name)] = {.meaning = {fmt::format("isf_size{}", i), {real, 2}},
+                                                         .size_of = i};
     }
 }
 
@@ -132,7 +138,8 @@ Translation Translator::run() {
             line = std::max(line, piece.line);
         }
     }
-    glsl += fmt::format("void {}() {{ {}{}(); }}\n", stage_.is_vertex ? "isf_run_vertex" : "isf_run_fragment", starts_, own_name("f", "main"));
+    glsl += fmt::format("void {}() {{ {}{}(); }}\n", stage_.is_vertex ? "isf_run_vertex" : "isf_run_fragment",
+                        starts_, own_name("f", "main"));
     translation_.moves_corners = stage_.assigned.contains(corner_variable);
     return std::move(translation_);
 }
@@ -150,7 +157,8 @@ bool Translator::accept(std::string_view text) {
 /// What is missing belongs after the last token, which may be lines before the next.
 void Translator::expect(std::string_view text) {
     if (!accept(text)) {
-        refuse(fmt::format("expected \"{}\" before {}", text, peek().kind == Token::Kind::end ? "the end of the file" : in_quotes(peek().text)));
+        refuse(fmt::format("expected \"{}\" before {}", text,
+                           peek().kind == Token::Kind::end ? "the end of the file" : in_quotes(peek().text)));
     }
 }
 
@@ -167,11 +175,13 @@ void Translator::refuse(std::string_view message) const {
 
 void Translator::refuse_token(std::string_view expected) const {
     fail_at(stage_.file, peek().line,
-            fmt::format("expected {}, not {}", expected, peek().kind == Token::Kind::end ? "the end of the file" : in_quotes(peek().text)));
+            fmt::format("expected {}, not {}", expected,
+                        peek().kind == Token::Kind::end ? "the end of the file" : in_quotes(peek().text)));
 }
 
 void Translator::refuse_name(std::string_view name) const {
-    std::vector<std::string_view> names{"IMG_PIXEL", "IMG_NORM_PIXEL", "IMG_THIS_PIXEL", "IMG_THIS_NORM_PIXEL", "IMG_SIZE"};
+    std::vector<std::string_view> names{"IMG_PIXEL", "IMG_NORM_PIXEL", "IMG_THIS_PIXEL",
+                                        "IMG_THIS_NORM_PIXEL", "IMG_SIZE"};
     for (const auto& scope : scopes_) {
         for (const auto& [known, symbol] : scope) {
             names.emplace_back(known);
@@ -181,18 +191,19 @@ void Translator::refuse_name(std::string_view name) const {
         names.emplace_back(known);
     }
     refuse(fmt::format("{} is not declared: {}", in_quotes(name),
-                       name.ends_with("Image") && std::ranges::none_of(header_.images, [](const NamedImage& image) { return image.kind == NamedImage::Kind::picture; })
+                       name.ends_with("Image") && std::ranges::none_of(header_.images,
+                                                                       [](const NamedImage& image) {
+                                                                           return image.kind ==
+                                                                                  NamedImage::Kind::picture;
+                                                                       })
                            ? "list it among the header's INPUTS, with the TYPE \"image\""
                            : suggest(name, names)));
 }
 
 const Translator::Symbol* Translator::find(std::string_view name) const {
-    for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-        if (const auto found = scope->find(name); found != scope->end()) {
-            return &found->second;
-        }
-    }
-    return nullptr;
+    const auto scope = std::find_if(scopes_.rbegin(), scopes_.rend(),
+                                    [name](const auto& symbols) { return symbols.contains(name); });
+    return scope == scopes_.rend() ? nullptr : &scope->find(name)->second;
 }
 
 /// Variables, functions (f), types (t) and members (m) each have names of their own.

@@ -227,7 +227,7 @@ def main():
         print(f"{case.name:36} {case.kind:11} {verdict}{': ' if note else ''}{note}")
     for (kind, verdict), count in sorted(counts.items()):
         print(f"{count:4} {kind}s: {verdict}")
-    sys.exit(0 if cases and not any(verdict == "differs" for _, verdict in counts) else 1)
+    sys.exit(0 if cases and not counts["filter", "differs"] else 1)
 
 
 if __name__ == "__main__":

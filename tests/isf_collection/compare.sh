@@ -2,6 +2,7 @@
 # Runs a folder of ISF files, and compares their pictures with those of an independent host in Chromium.
 #   tests/isf_collection/compare.sh FOLDER [--only REGEX] [--alone] [--es]
 # It prints a line for each file, and leaves the pictures that differ in build/isf-collection/.
+# It fails if a filter without random numbers differs.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 source "$here/../../cmake/setup.sh"

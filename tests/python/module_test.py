@@ -5,6 +5,7 @@ import dataclasses
 import json
 import math
 import re
+import tempfile
 import threading
 import unittest
 from pathlib import Path
@@ -101,6 +102,14 @@ class Arrays(unittest.TestCase):
         numpy.testing.assert_array_equal(*results)
         self.assertLess(results[0].std(), noise(24, 24, 3).std())
 
+    def test_a_picture_leaves_no_trace_in_the_next(self):
+        white, black = numpy.full((2, 2, 3), 255, numpy.uint8), numpy.zeros((2, 2, 3), numpy.uint8)
+        with tempfile.TemporaryDirectory() as folder:
+            trail = Path(folder, "trail.fs")
+            trail.write_text("""/*{"INPUTS": [{"NAME": "now", "TYPE": "image"}], "PASSES": [{"TARGET": "old", "PERSISTENT": true}]}*/
+                void main() { gl_FragColor = max(IMG_THIS_PIXEL(now), IMG_THIS_PIXEL(old)); }""")
+            self.assertEqual([inkpass.apply(picture, trail).max() for picture in (white, black)], [255, 0])
+
     def test_errors_are_exceptions_that_name_the_cause(self):
         picture = noise(4, 4, 3)
         self.assertRaisesRegex(inkpass.Error, "watercolor", inkpass.apply, picture, "watercolour")
@@ -179,6 +188,14 @@ class InTheUsersContext(unittest.TestCase):
         self.assertEqual(inkpass.Graph(graph.look()).look()["effects"][0]["name"], "old")
         self.assertIn("draws", json.loads(graph.plan("json")))
         self.assertRaisesRegex(ValueError, "top_down", graph.render, inkpass.Frame(1, rows="up"), inkpass.Target())
+
+    def test_a_shader_file_is_a_layer_with_inputs(self):
+        with inkpass.Graph() as graph:
+            graph.add("shader", file=ROOT / "examples/shaders/riso.fs", inputs={"amount": 0.5})
+            graph.set("shader.shift", 3)
+            self.assertEqual((graph.get("shader.inputs.amount"), graph.get("shader.shift")), (0.5, 3))
+        white = numpy.full((2, 2, 3), 255, numpy.uint8)
+        self.assertEqual(inkpass.apply(white, ROOT / "examples/shaders/riso.fs")[0, 0, 0], 250)
 
     def test_a_storyline_drives_the_look_and_the_camera(self):
         graph = inkpass.Graph()

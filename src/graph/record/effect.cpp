@@ -24,8 +24,12 @@ const Parameter* named_among(std::span<const Parameter> parameters, std::string_
 }
 
 bool fits_input(const Parameter* input, const Value& value) {
+    if (input == nullptr) {
+        return false;
+    }
     try {
-        return input != nullptr && input->checked(value) == value;
+        static_cast<void>(input->checked(value));
+        return true;
     } catch (const Error&) {
         return false;
     }

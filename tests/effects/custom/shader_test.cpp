@@ -173,7 +173,8 @@ TEST_CASE("A persistent buffer holds the last frame until a pass has written it"
     inkpass::Frame frame = host.frame;
     for (const float count : {0.0F, 1.0F, 2.0F}) {
         frame.time = 0.2F * count;
-        const Picture expected{{16, 12}, {0.2F * (count + 1), 0.2F * count, count == 0 ? 1.0F / 60 : 0.2F, 1}};
+        const Picture expected{{16, 12},
+                               {0.2F * (count + 1), 0.2F * count, count == 0 ? 1.0F / 60 : 0.2F, 1}};
         CHECK(test::difference(test::render(graph, frame), expected).max <= 0.6);
     }
     graph.forget();
@@ -312,6 +313,12 @@ TEST_CASE("An error in a shader file names the file, the line and the cause", "[
             "shader.fs:6: ");
     refuses(isf("in vec2 a; void main() { gl_FragColor = a.xyxy; }"),
             "shader.vs:3: ", "out vec2 a;\nvoid main() {\n a = vec3(0.0); }");
+}
+
+TEST_CASE("A shader file may come from Windows or from a web page", "[shader]") {
+    const Look look = isf_look("\xEF\xBB\xBF/*{\r\n\xC2\xA0\"INPUTS\": []\r\n}*/\r\n#define ONE \\\r\n "
+                               "1\r\nvoid main() {\xC2\xA0gl_FragColor = vec4(ONE); }");
+    CHECK(miss(look, [](int, int) { return grey(1); }) == 0);
 }
 
 TEST_CASE("The reader of shader files has limits", "[shader]") {
