@@ -30,12 +30,12 @@ const bloom = (radius, blendFunction, luminanceThreshold, intensity) =>
     intensity,
   });
 
-// It has no lens, so this blurs the far side of the city about as widely. Its two blurs each spread by bokehScale.
+// It has no lens. Of the settings that were tried, these score best against one.
 const depthOfField = (job, aperture) =>
   new pmndrs.DepthOfFieldEffect(job.camera, {
     focusDistance: job.focus,
-    focusRange: job.focus,
-    bokehScale: 300 * aperture,
+    focusRange: 0.6 * job.focus,
+    bokehScale: 200 * aperture,
     resolutionScale: 0.5,
   });
 
