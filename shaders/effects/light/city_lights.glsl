@@ -44,7 +44,7 @@ vec3 lamplight(vec3 point, vec3 facing) {
     float range = lamp_range * lamp_spacing;
     ivec2 first = ivec2(floor(point.xz / lamp_spacing - 0.5));
     vec3 sum = vec3(0.0);
-    for (int i = 0; i < 4; ++i) {
+    for (int i = 0; i < nearest_lamps; ++i) { // 4, but unrolled they take too many registers
         Lamp lamp = lamp_in(first + ivec2(i & 1, i >> 1));
         vec3 offset = lamp.place - point;
         // A lamp has a size, so that a wall which stands next to one does not burn out.
@@ -65,9 +65,8 @@ vec3 room_light(vec2 chance) {
 
 // Nothing tells where one of the model's panes ends, so their light varies smoothly across the wall.
 // It varies more gently from nearby, where one pane covers many pixels.
-vec3 pane_light(vec2 place, int seed, float share, float footprint) {
+vec3 pane_light(vec3 chance, float share, float footprint) {
     float softness = mix(0.35, 0.1, smoothstep(0.01, 0.06, footprint * frame.pixel_scale / storey));
-    vec3 chance = value_noise(place * vec2(1.0, 0.8), seed);
     float lit = smoothstep(-softness, softness, mix(0.1, 1.0, share) - chance.z);
     return lit * lit * min(8.0 * share, 1.0) * room_light(chance.xy);
 }
@@ -102,21 +101,13 @@ vec4 effect(ivec2 pixel) {
     vec2 place = on_wall(point, facing);
     int seed = int(object & 0xffffffu);
 
-    // The frame's colours hold the shadows of its daylight, most of which this takes out.
-    vec3 albedo = 0.7 * paint.rgb * inversesqrt(luma(paint.rgb) + 0.05);
-    float in_town = district.x * (1.0 - smoothstep(0.0, 1.0, (along - district.z) / max(district.w, 1e-6)));
-    float on_water = max(facing.y, 0.0) * (1.0 - smoothstep(-0.6, -0.2, point.y / storey));
-    float leafy = leaf_share(paint.rgb);
-    vec3 to_eye = upright(to_world(view_direction(position)), z_is_up);
-    vec3 light = in_town * (1.0 - on_water) *
-                 (albedo * lamplight(point, facing) * mix(1.0, park_share, leafy) +
-                  bulb_before(point, to_eye, footprint) * (1.0 - leafy));
-
+    vec3 light = vec3(0.0);
     if (windows != windows_grid) {
         // Through glass, the light shows the room. Few rooms of a single house are dark.
         float glazed = smoothstep(0.0, 0.08, glass.a) * (1.0 - smoothstep(0.3, 0.6, abs(facing.y)));
-        vec3 room = window_color.rgb * (0.04 + 0.4 * paint.rgb) * min(3.0 * occupancy, 1.0) * (0.5 + value_noise(0.5 * place, 3).x);
-        vec3 painted = wall * pane_share(paint.rgb) * pane_light(place, seed, occupancy, footprint);
+        vec3 chance = value_noise(place * mix(vec2(1.0, 0.8), vec2(0.5), step(0.5, glazed)), glazed > 0.5 ? 3 : seed);
+        vec3 room = window_color.rgb * (0.04 + 0.4 * paint.rgb) * min(3.0 * occupancy, 1.0) * (0.5 + chance.x);
+        vec3 painted = wall * pane_share(paint.rgb) * pane_light(chance, occupancy, footprint);
         light += brightness * mix(painted, room, glazed);
     }
     if (has_grid == 1) {
@@ -127,5 +118,16 @@ vec4 effect(ivec2 pixel) {
         float blank = windows == windows_grid ? 1.0 : district.y;
         light += brightness * wall * blank * grid_light(place, max(blur, 1e-4), seed);
     }
+
+    // The frame's colours hold the shadows of its daylight, most of which this takes out.
+    vec3 albedo = 0.7 * paint.rgb * inversesqrt(luma(paint.rgb) + 0.05);
+    float in_town = district.x * (1.0 - smoothstep(0.0, 1.0, (along - district.z) / max(district.w, 1e-6)));
+    float on_water = max(facing.y, 0.0) * (1.0 - smoothstep(-0.6, -0.2, point.y / storey));
+    float leafy = leaf_share(paint.rgb);
+    vec3 to_eye = upright(to_world(view_direction(position)), z_is_up);
+    light += in_town * (1.0 - on_water) *
+             (albedo * lamplight(point, facing) * mix(1.0, park_share, leafy) +
+              bulb_before(point, to_eye, footprint) * (1.0 - leafy));
+
     return vec4(source.rgb + (is_background(depth) ? vec3(0.0) : light), source.a);
 }

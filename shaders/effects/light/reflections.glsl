@@ -5,12 +5,12 @@
 const float damp_share = 0.35; // of a puddle's reflection, between the puddles
 
 // Interpolates between the cells that lie in this pixel's plane, so that no mirror image crosses a silhouette.
-vec4 light_at(ivec2 pixel, float along) {
+vec4 light_at(ivec2 pixel, float along, vec3 facing) {
     if (block == 1) {
         return light(pixel);
     }
     Steps steps = steps_at(pixel_center(pixel), along);
-    vec2 slopes = nearness_slopes(steps, normal);
+    vec2 slopes = nearness_slopes(steps, facing);
     float per_tolerance = 1.0 / (nearness_per_pixel(along) + 2.0 * depth_error(along) * steps.nearness_rate);
     vec2 share = 0.5 * vec2(pixel & 1);
     vec4 sum = vec4(0.0);
@@ -38,13 +38,15 @@ float wetness(vec2 position, float along) {
 
 vec4 effect(ivec2 pixel) {
     vec2 position = pixel_center(pixel);
-    float along = finite_depth(depth);
-    float grazing = 1.0 - clamp(dot(normal, view_direction(position)), 0.0, 1.0);
+    float along = finite_depth(depth(pixel));
+    vec3 facing = normal(pixel);
+    float grazing = 1.0 - clamp(dot(facing, view_direction(position)), 0.0, 1.0);
     // As is usual, a reflectance below that of any real material turns the grazing reflection off too.
     float most = min(50.0 * reflectance, max(1.0 - roughness, reflectance));
     float share = mix(reflectance, most, grazing * grazing * grazing * grazing * grazing);
-    share *= surfaces == surfaces_all ? 1.0 : floor_share(normal, up == up_z);
+    share *= surfaces == surfaces_all ? 1.0 : floor_share(facing, up == up_z);
     share *= has_puddles == 1 ? wetness(position, along) : 1.0;
-    vec4 mirrored = is_background(depth) ? vec4(0.0) : share * light_at(pixel, along);
-    return vec4(source.rgb * (1.0 - mirrored.a) + source.a * mirrored.rgb, source.a);
+    vec4 mirrored = is_background(depth(pixel)) ? vec4(0.0) : share * light_at(pixel, along, facing);
+    vec4 color = source(pixel);
+    return vec4(color.rgb * (1.0 - mirrored.a) + color.a * mirrored.rgb, color.a);
 }

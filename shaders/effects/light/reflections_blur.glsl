@@ -10,7 +10,7 @@ vec4 effect(ivec2 cell) {
     vec2 position = pixel_center(cell * block);
     float near = nears(cell);
     float along = finite_depth(depth_at_nearness(near));
-    vec3 facing = 2.0 * stored_normal.xyz - 1.0;
+    vec3 facing = normal(cell * block);
     Steps steps = steps_at(position, along);
     vec2 slopes = float(block) * nearness_slopes(steps, facing);
     float footprint = float(block) * nearness_per_pixel(along) + depth_error(along) * steps.nearness_rate;

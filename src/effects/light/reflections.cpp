@@ -14,12 +14,17 @@ constexpr float coarse_roughness = 0.2F; // from here on, the blur hides that ra
 constexpr int leap = 8;                  // cells along the side of a region
 constexpr float widest_gloss = 0.016F;   // the most that the blur's sigma can be, in heights of the picture
 
+/// Depths and normals that are read so are decoded again by each draw, and not handed on in a texture. A
+/// picture is resolved, so the layers before it run once for each pixel of a multisampled frame, and not for
+/// each sample.
+constexpr Around once{.reach = 0, .taps = 1};
+
 class MirrorPasses {
 public:
     MirrorPasses(Recorder& recorder, const Reflections& effect)
         : recorder_{recorder}, effect_{effect}, block_{effect.roughness >= coarse_roughness ? 2 : 1},
           height_{static_cast<float>(recorder.canvas_size().y) / static_cast<float>(block_)},
-          nears_{pass("nearness", Format::r32f).read("depth", recorder.depth(), {.reach = 0, .taps = 1})} {}
+          nears_{pass("nearness", Format::r32f).read("depth", recorder.depth(), once)} {}
 
     Image record() {
         const Around along_ray{.reach = effect_.reach * height_ + 2, .taps = 4 * leap};
@@ -28,7 +33,7 @@ public:
                                   .constant("leap", leap);
         const Image hits = pass("trace", Format::rgba32f)
                                .read("nears", nears_, along_ray)
-                               .read("normal", recorder_.normal(), {.reach = 0, .taps = 1})
+                               .read("normal", recorder_.normal(), once)
                                .read("regions", regions, {.reach = along_ray.reach / leap + 1, .taps = 32})
                                .constant("leap", leap);
         Image light = pass("light", Format::rgba16f)
@@ -36,16 +41,16 @@ public:
                           .read("source", recorder_.input(),
                                 {.reach = along_ray.reach * static_cast<float>(block_), .taps = 4});
         if (effect_.roughness > 0 || effect_.roughness_texture >= 0) {
-            light = blurred(light, pass("spread", Format::rg16f).read("hit", hits));
+            light = blurred(light, pass("spread", Format::rg8).read("hit", hits));
         }
-        return recorder_.filter(Shader::builtin("effects/light/reflections.glsl"))
+        return recorder_.pass(Shader::builtin("effects/light/reflections.glsl"))
+            .read("source", recorder_.input(), once)
             .read("light", light, {.taps = block_ * block_})
             .read("nears", nears_, {.taps = block_ * block_})
-            .read("depth", recorder_.depth())
-            .read("normal", recorder_.normal())
+            .read("depth", recorder_.depth(), once)
+            .read("normal", recorder_.normal(), once)
             .constant("block", block_)
             .constant("has_puddles", effect_.puddles > 0 ? 1 : 0)
-            .premultiplied(true)
             .bounds(Bounds::like_input);
     }
 
@@ -72,15 +77,13 @@ private:
                                                           : recorder_.zeros(Format::rgba8))
                                  .constant("is_textured", textured ? 1 : 0)
                                  .uniform("widest", widest);
-        const Image normals =
-            pass("normals", Format::rgb10_a2).read("normal", recorder_.normal(), {.reach = 0, .taps = 1});
         // A narrow blur fills the gaps between the taps of a wide one. Their variances add up to 1.
         for (const float share : {0.35F, 0.937F}) {
             for (const int across : {0, 1}) {
                 light = pass("blur", Format::rgba16f)
                             .read("light", light, {.reach = 2 * share * widest + 1, .bilinear = 7})
                             .read("nears", nears_, {.reach = 2 * share * widest + 1, .taps = 7})
-                            .read("stored_normal", normals)
+                            .read("normal", recorder_.normal(), once)
                             .read("sigma", sigmas)
                             .uniform("share", share)
                             .uniform("across", across);

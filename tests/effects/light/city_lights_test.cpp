@@ -1,4 +1,5 @@
 #include <inkpass/effects/light/city_lights.hpp>
+#include <inkpass/look.hpp>
 
 #include "effects/light/stages.hpp"
 
@@ -52,6 +53,34 @@ TEST_CASE("A model's own panes are lit in place of a grid", "[city_lights]") {
     };
     CHECK(on(true) > 0.02F);
     CHECK(on(false) < 0.0005F);
+}
+
+TEST_CASE("In a frame with glass only the glass is lit", "[city_lights]") {
+    const Shot shot = block_of_flats();
+    HostFrame host{shot};
+    const std::array pane{Solid{{0, 3, 2.1F}, {1, 1, 0.01F}}};
+    const Glazing glazing{
+        host.frame, shoot(pane, shot.view, shot.projection, shot.size()), {0.1F, 0.1F, 0.1F, 0.3F}};
+    const Picture plain = light_of({}, host.frame);
+    const Picture lit = light_of(look_of(CityLights{.lamps = 0, .storey = 1}), host.frame);
+    CHECK(lit.at(100, 60).r > plain.at(100, 60).r + 0.1F);
+    CHECK(difference(lit.crop({0, 0}, {78, 160}), plain.crop({0, 0}, {78, 160})).max < 0.5);
+}
+
+TEST_CASE("Night takes at most 64 MiB of textures at 1920x1080, also with glass", "[city_lights][slow]") {
+    constexpr glm::ivec2 size{1920, 1080};
+    const Texture color{GL_RGBA16F, size};
+    const Texture depth{GL_DEPTH_COMPONENT24, size};
+    const Surface surface{size};
+    const GLuint normal = GENERATE(true, false) ? GLuint{color} : 0;
+    inkpass::Frame frame{
+        .color = color, .depth = depth, .normal = normal, .projection = projection_of(Lens::perspective)};
+    frame.glass = GENERATE(true, false) ? inkpass::GlassLayer{color, depth, normal} : inkpass::GlassLayer{};
+    inkpass::PassGraph graph{context()};
+    graph.add(inkpass::Look::named("night"));
+    graph.warm_up(frame, {.framebuffer = surface.framebuffer});
+    CAPTURE(frame.normal, frame.glass.color, graph.plan().to_text());
+    CHECK(graph.plan().texture_bytes <= std::size_t{64} << 20U);
 }
 
 TEST_CASE("Street lamps light the ground near a building, and neither its roof nor open country",

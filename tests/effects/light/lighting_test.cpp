@@ -94,6 +94,23 @@ TEST_CASE("No tile loses one of thousands of lights", "[lighting][portable]") {
     CHECK(difference(render(look_of(lighting), host.frame), wanted).max <= 2);
 }
 
+TEST_CASE("Glass and what lies behind it are each lit at their own depth", "[lighting]") {
+    const Shot wall = grey_wall(10, 1, {33, 33});
+    const std::array sheet{Solid{{0, 0, 5}, {9, 9, 0.01F}}};
+    const Shot pane = shoot(sheet, wall.view, wall.projection, wall.size());
+    HostFrame host{wall};
+    const Glazing glazing{host.frame, pane, glm::vec4{0.4F}};
+    const auto light_with_lamp_before = [&](const Shot& shot) {
+        const glm::vec3 place = world_point(shot, 16, 16) - sight_line(shot, 16, 16);
+        const inkpass::Lighting lighting{
+            .lights = {{.type = LightType::point, .position = place, .range = 3}}, .sky = {}, .ground = {}};
+        return render(look_of(lighting), host.frame).at(16, 16).r;
+    };
+    // One unit from a lamp of range 3, white comes out as 0.99. The host blends in encoded values.
+    CHECK(light_with_lamp_before(pane) == Approx(0.4 * 0.99).margin(2.0 / 255));
+    CHECK(light_with_lamp_before(wall) == Approx(0.6 * 0.99).margin(2.0 / 255));
+}
+
 TEST_CASE("Lights survive a look's file, and a short row is a plain point light", "[lighting]") {
     inkpass::Look look =
         inkpass::Look::parse(R"({"effects": [{"effect": "lighting", "lights": [[1, 2, 3, 9]]}]})");

@@ -32,6 +32,21 @@ inline glm::vec2 place_of(const Shot& shot, glm::vec3 point) {
     return (glm::vec2{clip} / clip.w * 0.5F + 0.5F) * glm::vec2{shot.size()};
 }
 
+/// Lays glass of this premultiplied colour over the frame, wherever the shot has a surface.
+struct Glazing {
+    Glazing(inkpass::Frame& frame, const Shot& panes, glm::vec4 tint)
+        : color{GL_RGBA8,
+                panes.depth.map([&](glm::vec4 along) { return along.r > 0 ? tint : glm::vec4{0}; })},
+          depth{GL_DEPTH_COMPONENT32F, panes.depth_buffer(panes.projection)}, normal{GL_RGBA16F,
+                                                                                     panes.normal} {
+        frame.glass = {color, depth, normal};
+    }
+
+    Texture color;
+    Texture depth;
+    Texture normal;
+};
+
 /// The look's result in linear light.
 inline Picture light_of(const inkpass::Look& look, const inkpass::Frame& frame) {
     return render(look, frame, GL_RGBA32F);
