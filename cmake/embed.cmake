@@ -5,11 +5,12 @@ list(SORT paths)
 set(rows "")
 foreach(path IN LISTS paths)
   file(READ ${ROOT}/${path} text)
-  string(APPEND rows "{\"${path}\", R\"embedded(${text})embedded\"},\n")
+  string(APPEND rows "{\"${path}\", R\"embedded(${text})embedded\"sv},\n")
 endforeach()
 file(WRITE ${OUTPUT} "#include \"io/embedded.hpp\"
 
 std::span<const inkpass::io::EmbeddedFile> inkpass::io::embedded_files() {
+    using namespace std::string_view_literals; // counting so much text would exceed clang's constexpr steps
     static constexpr EmbeddedFile files[] = {
 ${rows}};
     return files;
