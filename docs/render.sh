@@ -77,7 +77,7 @@ for effect in $(sed -n 's/^### `\(.*\)`$/\1/p' effects.md); do
   [[ effects/$effect =~ $only ]] || continue
   IFS='|' read -r _ scene members < <(grep "^$effect " pictures.txt || echo "| square |")
   case ${scene// /} in
-  square | paper) view=("${square[@]}" --pixel-scale 0.7) ;;
+  square | paper | dusk) view=("${square[@]}" --pixel-scale 0.7) ;;
   hall) view=("${hall[@]}") ;;
   orbit) view=("${square[@]}" --turntable 5 --time 0.25) ;;
   far) view=(city) ;;
@@ -86,6 +86,7 @@ for effect in $(sed -n 's/^### `\(.*\)`$/\1/p' effects.md); do
   esac
   [[ $scene == *close* ]] || view+=(--size 400x256)
   [[ $scene == *paper* ]] && below='{"effect": "fill"},' members+="${members:+,} \"input\": \"scene\"" || below=
+  [[ $scene != *dusk* ]] || below='{"effect": "lighting", "sky": "#4a608c", "ground": "#242c48"},'
   echo "{\"effects\": [$below {\"effect\": \"$effect\"${members:+,} $members}]}" >"$scratch/look.json"
   cp "$root/tests/samples/grade.cube" "$root/examples/shaders/riso.fs" images/styles.png "$scratch"
   inkpass render "${view[@]}" --look "$scratch/look.json" -o "$scratch/effect.png"
