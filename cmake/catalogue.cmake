@@ -17,6 +17,8 @@ function(inkpass_generate_catalogue folder)
     endforeach()
     if(type STREQUAL "Shader") # that name is taken by a piece of GLSL
       set(type ShaderFile)
+    elseif(type STREQUAL "Lighting") # a program that uses the materials' namespace too must find theirs
+      set(type DeferredLighting)
     endif()
     string(APPEND includes "#include <inkpass/effects/${header}>\n")
     string(APPEND entries "catalogue.add<${type}>();\n")

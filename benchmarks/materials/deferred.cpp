@@ -16,7 +16,7 @@ public:
     LampsInCity(int count, bool deferred) : deferred_{deferred} {
         scatter_lamps(count);
         if (deferred) {
-            graph_.add(inkpass::Lighting{.lights = lamps_, .sky = dusk, .ground = dusk});
+            graph_.add(inkpass::DeferredLighting{.lights = lamps_, .sky = dusk, .ground = dusk});
         }
     }
 

@@ -71,14 +71,14 @@ Table table_of(std::span<const materials::Light> lights) {
 
 } // namespace
 
-void Lighting::check() const {
+void DeferredLighting::check() const {
     if (!(glm::length(up) > 0)) {
         fail("up is zero, but must be a direction");
     }
     static_cast<void>(lights.to_vector());
 }
 
-Image Lighting::record(Recorder& recorder) const {
+Image DeferredLighting::record(Recorder& recorder) const {
     recorder.separate_glass(Recorder::GlassUse::each);
     const std::vector<materials::Light> list = lights.to_vector();
     const Image depth = recorder.depth();

@@ -59,7 +59,8 @@ TEST_CASE("Lighting equals the Lambert material under the same lights", "[lighti
     target.draw(view, lighting, draws);
     const Picture forward = render({}, frame);
     target.draw(view, rig::even_light, draws);
-    const inkpass::Lighting deferred{.lights = lights, .sky = lighting.sky, .ground = lighting.ground};
+    const inkpass::DeferredLighting deferred{
+        .lights = lights, .sky = lighting.sky, .ground = lighting.ground};
     CHECK(difference(render(look_of(deferred), frame), forward).max <= 2);
 }
 
@@ -90,7 +91,7 @@ TEST_CASE("No tile loses one of thousands of lights", "[lighting][portable]") {
         return to_display({glm::min(sum * glm::vec3{to_linear(shot.color.at(x, y))}, 1.0F), 1});
     });
     const HostFrame host{shot};
-    const inkpass::Lighting lighting{.lights = lights, .sky = {}, .ground = {}};
+    const inkpass::DeferredLighting lighting{.lights = lights, .sky = {}, .ground = {}};
     CHECK(difference(render(look_of(lighting), host.frame), wanted).max <= 2);
 }
 
@@ -102,7 +103,7 @@ TEST_CASE("Glass and what lies behind it are each lit at their own depth", "[lig
     const Glazing glazing{host.frame, pane, glm::vec4{0.4F}};
     const auto light_with_lamp_before = [&](const Shot& shot) {
         const glm::vec3 place = world_point(shot, 16, 16) - sight_line(shot, 16, 16);
-        const inkpass::Lighting lighting{
+        const inkpass::DeferredLighting lighting{
             .lights = {{.type = LightType::point, .position = place, .range = 3}}, .sky = {}, .ground = {}};
         return render(look_of(lighting), host.frame).at(16, 16).r;
     };
@@ -114,11 +115,12 @@ TEST_CASE("Glass and what lies behind it are each lit at their own depth", "[lig
 TEST_CASE("Lights survive a look's file, and a short row is a plain point light", "[lighting]") {
     inkpass::Look look =
         inkpass::Look::parse(R"({"effects": [{"effect": "lighting", "lights": [[1, 2, 3, 9]]}]})");
-    inkpass::LightList& list = look.layers[0].effect.as<inkpass::Lighting>()->lights;
+    inkpass::LightList& list = look.layers[0].effect.as<inkpass::DeferredLighting>()->lights;
     list.push_back({.type = LightType::spot, .direction = {1, 0, 0}, .spot_angle = 20});
     list.push_back({.direction = {0, 0, -2}, .intensity = 3});
     inkpass::Look read = inkpass::Look::parse(look.to_json());
-    const std::vector<Light> lights = read.layers[0].effect.as<inkpass::Lighting>()->lights.to_vector();
+    const std::vector<Light> lights =
+        read.layers[0].effect.as<inkpass::DeferredLighting>()->lights.to_vector();
     REQUIRE(lights.size() == 3);
     CHECK((lights[0].type == LightType::point && lights[0].position == glm::vec3{1, 2, 3}));
     CHECK((lights[0].range == 9 && lights[0].intensity == 1 && lights[0].color == Light{}.color));
@@ -134,17 +136,17 @@ TEST_CASE("A light that cannot be is refused by its number", "[lighting]") {
     CHECK_THROWS_WITH(parse("[[0, 0, 0, 1, 1]]"), Catch::Contains("light 1 has 5 numbers"));
     CHECK_THROWS_WITH((inkpass::LightList{Light{.type = LightType::spot, .direction = {}}}),
                       Catch::Contains("the direction of light 1 is zero"));
-    CHECK_THROWS_WITH(inkpass::Lighting{std::vector<Light>(4097)}.check(),
+    CHECK_THROWS_WITH(inkpass::DeferredLighting{std::vector<Light>(4097)}.check(),
                       Catch::Contains("the limit is 4096"));
 }
 
 TEST_CASE("Moving the lights compiles nothing, and they are the same in a tile", "[lighting]") {
     const HostFrame host{courtyard({200, 150})};
     inkpass::PassGraph graph{context()};
-    graph.add(inkpass::Lighting{scattered_lights(40, 2)});
+    graph.add(inkpass::DeferredLighting{scattered_lights(40, 2)});
     const Picture before = render(graph, host.frame);
     const auto compiled = context().statistics().programs_compiled;
-    graph.look().layers[0].effect.as<inkpass::Lighting>()->lights = scattered_lights(300, 1);
+    graph.look().layers[0].effect.as<inkpass::DeferredLighting>()->lights = scattered_lights(300, 1);
     CHECK(difference(render(graph, host.frame), before).max > 20);
     CHECK(context().statistics().programs_compiled == compiled);
     CHECK(share_alike_in_tile(graph.look(), host.frame) >= 0.999);

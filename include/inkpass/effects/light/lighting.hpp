@@ -28,7 +28,7 @@ struct INKPASS_API LightList {
 
 /// Deferred lighting: it takes the picture for the colour of matte surfaces, and lights them as the material
 /// `Lambert` does. A light with a `range` costs time only where it reaches. Put it before tone mapping.
-struct INKPASS_API Lighting {
+struct INKPASS_API DeferredLighting {
     LightList lights{};
     Color sky{0.66F, 0.68F, 0.72F};
     Color ground{0.5F, 0.48F, 0.45F};
