@@ -88,14 +88,14 @@ void main() {
 
 constexpr const char* bare_fragment_source = R"(#version 450 core
 uniform uint draw_id;
-uniform vec4 base_color;
+uniform vec4 material_values[1];
 in vec3 view_normal;
 layout(location = 0) out vec4 out_color;
 layout(location = 1) out vec4 out_normal;
 layout(location = 2) out uint out_id;
 void main() {
     out_normal = vec4(normalize(view_normal), 1.0);
-    out_color = vec4(base_color.rgb * (0.3 + max(dot(out_normal.xyz, vec3(0.0, 0.8, 0.6)), 0.0)), 1.0);
+    out_color = vec4(material_values[0].rgb * (0.3 + max(dot(out_normal.xyz, vec3(0.0, 0.8, 0.6)), 0.0)), 1.0);
     out_id = draw_id;
 })";
 
@@ -130,7 +130,10 @@ struct SmallDraws {
         glGetIntegerv(GL_CURRENT_PROGRAM, &in_use);
         const GLint draw_transform = glGetUniformLocation(in_use, "draw_transform");
         const GLint draw_id = glGetUniformLocation(in_use, "draw_id");
-        const GLint base_color = glGetUniformLocation(in_use, "base_color");
+        const GLint base_color = glGetUniformLocation(in_use, "material_values");
+        if (draw_transform < 0 || draw_id < 0 || base_color < 0) {
+            throw inkpass::Error{"the bare draws name a uniform that the material lacks"};
+        }
         for (int i = first; i < small_draws; ++i) {
             glUniformMatrix4fv(draw_transform, 1, GL_FALSE, &transform(i)[0][0]);
             glUniform1ui(draw_id, i + 1);
