@@ -18,16 +18,25 @@ float rebuilt_normal_error(float noise) {
 
 // The most by which a surface can turn, in radians, along four pixels with these three slopes in footprints.
 float turn_within(vec3 slopes) {
-    float lowest = min(slopes.x, min(slopes.y, slopes.z));
-    float highest = max(slopes.x, max(slopes.y, slopes.z));
+    float lowest = min(min(slopes.x, slopes.z), slopes.y);
+    float highest = max(max(slopes.x, slopes.z), slopes.y);
     float flattest = max(max(lowest, -highest), 0.0);
     return (highest - lowest) / (1.0 + flattest * flattest);
 }
 
-// The change of depth from each of four pixels to the next, in world units, on a scale that is linear across a plane.
-vec3 slopes_of(vec4 depths, float nearest) {
-    vec4 near = frame.orthographic ? -depths : nearest * nearest / depths;
-    return near.yzw - near.xyz;
+// Undoes `nearness`.
+float depth_of(float near) {
+    return frame.orthographic ? -near : 1.0 / near;
+}
+
+bool is_background_nearness(float near) {
+    return near < nearness(0.5 * background_depth);
+}
+
+// The change of depth from each of four pixels to the next, in world units about `depth`, from their nearness. It is
+// constant across a plane.
+vec3 slopes_of(vec4 nears, float depth) {
+    return (nears.yzw - nears.xyz) * (frame.orthographic ? 1.0 : depth * depth);
 }
 
 // Beyond the image's border the depth repeats, which would pass for a fold. `place` is that of the second pixel.

@@ -54,10 +54,17 @@ TEST_CASE("The three contours share their draw") {
     CHECK(plan.draws.back().passes == Names{"object_contour", "normal_contour", "depth_contour"});
 }
 
-TEST_CASE("Ink is four draws of the whole frame and two small ones") {
+TEST_CASE("Ink is four draws of the whole frame and three small ones") {
     const Plan plan = plan_of(Look::named("ink"));
-    CHECK(plan.draws.size() == 6);
-    CHECK(std::ranges::count(plan.draws, 1920, &Plan::Draw::width) == 4);
+    CHECK(plan.draws.size() == 7);
+    CHECK(std::ranges::count(plan.draws, 1080, &Plan::Draw::height) == 4);
+}
+
+TEST_CASE("No look holds more than 64 MiB of textures at 1920x1080") {
+    for (const std::string& name : Look::builtin_names()) {
+        CAPTURE(name);
+        CHECK(plan_of(Look::named(name)).texture_bytes <= std::size_t{64} << 20U);
+    }
 }
 
 TEST_CASE("Passes that nothing reads are dropped") {
@@ -159,7 +166,9 @@ TEST_CASE("Measuring times each draw and shows its labelled textures") {
                 labels.emplace_back(label.data());
             }
         });
-    CHECK(labels == Names{"inkpass: linear depth, normals", "inkpass: pen.edges", "inkpass: pen.trace"});
+    const std::string reused = "inkpass: pen.nearness, pen.normals; inkpass: pen.trace";
+    CHECK(labels == Names{reused, "inkpass: pen.nearness, pen.normals", "inkpass: pen.edges",
+                          "inkpass: pen.rows", reused});
     CHECK(std::ranges::all_of(plan.draws, [](const Plan::Draw& draw) { return draw.milliseconds > 0; }));
     CHECK(test::difference(surface.read(), test::render(graph.look(), host.frame)).max == 0);
 }

@@ -70,6 +70,22 @@ TEST_CASE("A rail that sampling breaks into dashes is left out and a whole one i
     CHECK((darkest_patch(picture) > 0.1) == (thickness > 1));
 }
 
+TEST_CASE("Two flat edges a pixel apart make an even band and no rope", "[lines]") {
+    const float roll = GENERATE(0.12F, -0.2F, 0.27F);
+    const Engine engine{
+        head_on({96, 64}),
+        std::vector{wall, Block{{0, 0, 3}, {300, 0.5F * std::cos(roll), 0}, wall.color, roll}}};
+    const Picture picture = drawn({.border_width = 0}, engine.frame());
+    std::vector<float> weights;
+    for (int x = 16; x < 80; ++x) {
+        weights.push_back(ink_across(picture, x, 0, 64));
+    }
+    const auto [least, most] = std::ranges::minmax(weights);
+    CAPTURE(roll, least, most);
+    CHECK(least > 1);
+    CHECK(most - least < 0.5F);
+}
+
 TEST_CASE("Crowded lines merge into the tone that is asked for and the silhouette round them stays",
           "[lines]") {
     const float pitch = GENERATE(1.3F, 2.2F, 3.1F);

@@ -1,4 +1,4 @@
-// The products of the colour channels' Sobel gradients (Di Zenzo 1986), averaged over each block of 2x2 pixels.
+// The products of the colour channels' Sobel gradients (Di Zenzo 1986), averaged over each block of pixels.
 
 // Of one row of four pixels: the difference across, and the weighted sum around, each of the middle two.
 struct Row {
@@ -21,9 +21,27 @@ vec3 products(Row below, Row middle, Row above) {
     return vec3(dot(x[0], x[0]) + dot(x[1], x[1]), dot(x[0], y[0]) + dot(x[1], y[1]), dot(y[0], y[0]) + dot(y[1], y[1]));
 }
 
-vec3 effect(ivec2 block) {
-    ivec2 corner = 2 * block - 1;
-    Row lower = row_at(corner + ivec2(0, 1));
-    Row upper = row_at(corner + ivec2(0, 2));
-    return 0.25 * (products(row_at(corner), lower, upper) + products(lower, upper, row_at(corner + ivec2(0, 3))));
+// Down a strip of two pixels.
+vec3 strip_products(ivec2 corner) {
+    Row below = row_at(corner);
+    Row middle = row_at(corner + ivec2(0, 1));
+    vec3 sum = vec3(0.0);
+    for (int y = 2; y < block + 2; ++y) {
+        Row above = row_at(corner + ivec2(0, y));
+        sum += products(below, middle, above);
+        below = middle;
+        middle = above;
+    }
+    return sum;
+}
+
+vec3 effect(ivec2 cell) {
+    vec3 sum = vec3(0.0);
+    // The compiler cannot count these strips. Unrolled, they would share their taps, and hold too many of a GPU's registers.
+    int x = 0;
+    do {
+        sum += strip_products(block * cell + ivec2(x - 1, -1));
+        x += 2;
+    } while (block > 2 && x < block * sign(frame.size.x));
+    return sum * (1.0 / float(block * block));
 }

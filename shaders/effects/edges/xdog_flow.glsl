@@ -1,13 +1,11 @@
 // Smooths along the edge's tangent.
-#include "lib/flow.glsl"
-
 float effect(ivec2 pixel) {
-    Flow edges = flow_of(tensor);
-    // Where edges meet no direction is right, and a shorter stroke keeps the corner.
-    vec2 stride = edges.direction * (sqrt(edges.anisotropy) * flow / float(steps));
-    float sum = 0.0;
-    for (int i = -steps; i <= steps; ++i) {
-        sum += float(steps + 1 - abs(i)) * sharpened_bilinear(pixel_center(pixel) + float(i) * stride);
+    vec2 tangent = 2.0 * tangents(pixel >> 1).xy - 1.0;
+    vec2 stride = tangent * flow * (1.0 / float(steps));
+    float sum = float(steps + 1) * sharpened(pixel);
+    for (int i = 1; i <= steps; ++i) {
+        vec2 away = float(i) * stride;
+        sum += float(steps + 1 - i) * (sharpened_bilinear(pixel_center(pixel) + away) + sharpened_bilinear(pixel_center(pixel) - away));
     }
-    return sum / float((steps + 1) * (steps + 1));
+    return sum * (1.0 / float((steps + 1) * (steps + 1)));
 }

@@ -48,7 +48,7 @@ float strokes_along(Chart chart, vec2 along, vec2 across, float share) {
 }
 
 float effect(ivec2 pixel) {
-    Chart chart = chart_at(pixel_center(pixel), depth, normal);
+    Chart chart = chart_at(pixel_center(pixel), depth, packed_normal);
     float sets = chart_darkness(tone, tones) * float(strokes.length());
     float blank = 1.0;
     for (int i = 0; i < strokes.length(); ++i) {

@@ -26,7 +26,7 @@ float dots(Chart chart, mat2 to_pixels, float side, float filled) {
 float effect(ivec2 pixel) {
     const float least_fit = 0.6;      // a cell's narrowest side on screen, in spacings
     const float handover_start = 0.3; // the share of the octave after which the coarser grid takes over
-    Chart chart = chart_at(pixel_center(pixel), is_background(depth) ? 1.0 : depth, normal);
+    Chart chart = chart_at(pixel_center(pixel), is_background(depth) ? 1.0 : depth, packed_normal);
     mat2 slopes = chart.per_pixel;
     float area = max(abs(determinant(slopes)), 1e-30);
     mat2 to_pixels = mat2(slopes[1].y, -slopes[0].y, -slopes[1].x, slopes[0].x) * (1.0 / area);

@@ -1,12 +1,15 @@
 // Coordinates that stick to a surface: its world position, seen along the axis that it faces most.
+#include "lib/packed_normal.glsl"
+
 struct Chart {
     vec2 place;
     mat2 per_pixel; // how the place changes with the position on screen
 };
 
-Chart chart_at(vec2 position, float depth, vec3 normal) {
+Chart chart_at(vec2 position, float depth, uint packed_normal) {
     const float least_facing = 0.02; // the cosine beyond which a surface counts as no steeper
     const vec3 axis_weights = vec3(1.0, 1.13, 1.06);
+    vec3 normal = unpack_normal(packed_normal);
     vec3 toward_eye = view_direction(position);
     float facing = dot(normal, toward_eye);
     vec2 lean = normal.xy / (facing < 0.0 ? min(facing, -least_facing) : max(facing, least_facing));

@@ -1,64 +1,76 @@
 // Last pass: covers the pixel by the nearest of the segments that its column's rows have found.
 #include "effects/lines/outline_segment.glsl"
+#include "lib/depth_noise.glsl"
 #include "lib/noise.glsl"
 #include "lib/surface_noise.glsl"
 
-struct Cover {
-    float strength;
-    float share;
-    int line;
-};
-
-void consider(vec2 position, ivec2 holder, inout Cover best) {
-    Segment segment = unpack_segment(segments(holder));
-    float inside = 0.5 + 0.5 * widest * line_width_share(segment.line) - segment_distance(segment, position - pixel_center(holder));
-    float share = clamp(inside, 0.0, 1.0) * line_opacity(segment.line);
-    // Where two lines both cover the pixel, the one that it lies deeper in shows.
-    float strength = share * (1.0 + 1e-4 * inside);
-    if (strength > best.strength) {
-        best = Cover(strength, share, segment.line);
-    }
+// How much the segment that a pixel holds covers a point, as the bits of a float, whose order they keep. The lowest two
+// give way to the line's kind.
+int cover_by(ivec2 holder, vec2 point, float full_width) {
+    Segment segment = unpack_segment(uvec2(segments(holder)), is_wide == 1);
+    float inside = 0.5 + 0.5 * max(full_width * line_width_share(segment.line), 1.0) - segment_distance(segment, point);
+    // Where two lines both cover the point, the one that it lies deeper in shows.
+    float share = (clamp(inside, 0.0, 1.0) + 1e-5 * inside) * line_opacity(segment.line);
+    return floatBitsToInt(share) & ~3 | line_kind(segment.line);
 }
 
-// In -1..1. A silhouette belongs to the nearer surface, so that one is looked for as far as the line may stray.
-vec2 waver(ivec2 pixel) {
-    vec2 position = pixel_center(pixel);
-    if (!on_surfaces) {
-        return 2.0 * value_noise(canvas_position(position) / wobble_length, 0).xy - 1.0;
-    }
-    ivec2 aside = ivec2((radius + fineness - 1) / fineness + int(wobble), 0);
-    float nearest = min(min(depth(pixel + aside), depth(pixel - aside)), min(depth(pixel + aside.yx), depth(pixel - aside.yx)));
-    nearest = min(nearest, depth(pixel));
-    const float like_value_noise = 0.8;
-    return is_background(nearest) ? vec2(0.0)
-                                  : clamp(like_value_noise * surface_waves(surface_place(position, nearest, 1.4 * wobble_length)), -1.0, 1.0);
-}
-
-// The line's colour and coverage at a position among the samples.
-vec4 line_at(vec2 position) {
+// The line's colour and coverage at a point near the centre of the sample `home`.
+vec4 line_at(ivec2 home, vec2 off_center, float full_width, vec4 of_borders) {
     // A flat edge is held by the pixel below it, so the rows reach one farther down than up.
-    ivec2 home = ivec2(floor(position));
-    Cover best = Cover(0.0, 0.0, 0);
-    consider(position, home, best);
-    consider(position, home - ivec2(0, 1), best);
+    int best = max(max(cover_by(home, off_center, full_width), cover_by(home - ivec2(0, 1), off_center + vec2(0, 1), full_width)), 0);
     int row = 1;
     do {
-        consider(position, home + ivec2(0, row), best);
-        consider(position, home - ivec2(0, row + 1), best);
-    } while (++row <= radius);
-    int kind = line_kind(best.line);
-    vec4 color = kind == line_silhouette ? silhouette_color : kind == line_border ? border_color : crease_color;
-    return vec4(color.rgb, color.a * best.share);
+        best = max(best, max(cover_by(home + ivec2(0, row), off_center - vec2(0, row), full_width),
+                             cover_by(home - ivec2(0, row + 1), off_center + vec2(0, row + 1), full_width)));
+    } while (++row <= last_row);
+    int kind = best & 3;
+    vec4 color = kind == line_silhouette ? silhouette_color : kind == line_border ? of_borders : crease_color;
+    return vec4(color.rgb, color.a * min(intBitsToFloat(best & ~3), 1.0));
 }
 
-vec4 effect(ivec2 pixel) {
-    vec2 corner = float(fineness) * (vec2(pixel) + (wobbles == 1 ? wobble * waver(pixel) : vec2(0.0)));
+// `shift` is in pixels, and `full_width` in samples.
+vec4 stroke_at(ivec2 pixel, vec2 shift, float full_width, vec4 of_borders) {
+    shift *= float(fineness);
+    vec2 whole = floor(shift + 0.5);
+    ivec2 home = fineness * pixel + ivec2(whole);
     if (fineness == 1) {
-        return line_at(corner + 0.5);
+        return line_at(home, shift - whole, full_width, of_borders);
     }
     vec4 sum = vec4(0.0);
     for (int i = 0; i < fineness * fineness; ++i) {
-        sum += premultiply(line_at(corner + pixel_center(ivec2(i % fineness, i / fineness))));
+        sum += premultiply(line_at(home + ivec2(i % fineness, i / fineness), shift - whole, full_width, of_borders));
     }
     return unpremultiply(sum / float(fineness * fineness));
+}
+
+float nearness_at(ivec2 pixel) {
+    return nears(fineness * pixel);
+}
+
+// In -1..1, for the first stroke (xy) and, in waves of half the length, for the second. A silhouette belongs to the nearer
+// surface, so that one is looked for as far as the line may stray.
+vec4 waver(ivec2 pixel) {
+    vec2 position = pixel_center(pixel);
+    if (!on_surfaces) {
+        vec2 place = canvas_position(position) / wobble_length;
+        return 2.0 * vec4(value_noise(place, 0).xy, value_noise(2.0 * place, 1).xy) - 1.0;
+    }
+    ivec2 aside = ivec2((radius + fineness - 1) / fineness + int(farthest_wobble), 0);
+    float near = max(max(nearness_at(pixel + aside), nearness_at(pixel - aside)), max(nearness_at(pixel + aside.yx), nearness_at(pixel - aside.yx)));
+    near = max(near, nearness_at(pixel));
+    SurfacePlace place = surface_place(position, depth_of(near), 1.4 * wobble_length);
+    SurfacePlace finer = SurfacePlace(2.0 * place.fine, place.weights, place.octave - 1.0);
+    const float like_value_noise = 0.8;
+    return is_background_nearness(near) ? vec4(0.0) : clamp(like_value_noise * vec4(surface_waves(place), surface_waves(finer).yx), -1.0, 1.0);
+}
+
+vec4 effect(ivec2 pixel) {
+    const float second_width = 0.6; // as a share of the first stroke's
+    vec4 waves = wobbles == 1 ? waver(pixel) : vec4(0.0);
+    vec4 first = stroke_at(pixel, wobble * waves.xy, widest, border_color);
+    if (retraces == 0) {
+        return first;
+    }
+    vec4 second = stroke_at(pixel, farthest_wobble * waves.zw, second_width * widest, vec4(0.0));
+    return unpremultiply(premultiply(first) + (1.0 - first.a) * retrace * premultiply(second));
 }

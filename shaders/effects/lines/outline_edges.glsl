@@ -3,6 +3,7 @@
 #insert "effects/lines/outline_shading.glsl"
 #include "lib/depth_noise.glsl"
 #include "lib/depth_range.glsl"
+#include "lib/packed_normal.glsl"
 
 // Lengths in depth are in footprints of a pixel, and angles are chords between unit normals.
 
@@ -35,12 +36,12 @@ struct Row {
 };
 
 Row row_along(ivec2 pixel, ivec2 axis) {
-    vec4 depths = vec4(depth(pixel - axis), depth(pixel), depth(pixel + axis), depth(pixel + 2 * axis));
-    float nearest = min(depths.y, depths.z);
-    vec3 slopes = slopes_of(depths, nearest) / (pixel_footprint(nearest) * output_scale.y);
-    slopes = within_border(slopes, pixel[axis.y], output_size[axis.y]);
-    float noise = depth_noise(nearest, output_scale.y);
-    return Row(axis, nearest, is_background(max(depths.y, depths.z)), slopes, noise,
+    vec4 near = vec4(nears(pixel - axis), nears(pixel), nears(pixel + axis), nears(pixel + 2 * axis));
+    float nearest = depth_of(max(near.y, near.z));
+    float per_footprint = 1.0 / (pixel_footprint(nearest) * output_scale.y);
+    vec3 slopes = within_border(slopes_of(near, nearest) * per_footprint, pixel[axis.y], output_size[axis.y]);
+    float noise = depth_error(nearest) * per_footprint;
+    return Row(axis, nearest, is_background_nearness(near.y) || is_background_nearness(near.z), slopes, noise,
                slope_allowance * min(abs(slopes.x), abs(slopes.z)) + 2.5 * noise);
 }
 
@@ -69,7 +70,12 @@ bool alternates(vec3 slopes) {
     return abs(slopes.x - slopes.z) < 0.2 * abs(slopes.y - slopes.x) && abs(slopes.y - slopes.x) > least_step && slopes.x * slopes.y < 0.0;
 }
 
+vec3 normal(ivec2 pixel) {
+    return unpack_normal(normals(pixel));
+}
+
 struct Fold {
+    bool is_level;  // whether the two normals are equal
     float chord;    // less the steady turning of a curved surface
     float on_side;  // 1 or -1 if the second or the first pixel alone lies on the side of a step, and else 0
 };
@@ -86,20 +92,20 @@ Fold fold_between(ivec2 pixel, ivec2 axis) {
     }
     steady = clamp(steady, 0.0, squared);
     const float straight_back = 0.1;
-    bool back_after = dot(turn + after, turn + after) < straight_back * squared;
-    bool back_before = dot(turn + before, turn + before) < straight_back * squared;
-    return Fold((squared - steady) * inversesqrt(squared + 1e-12), back_after ? 1.0 : back_before ? -1.0 : 0.0);
+    const float equal_normals = 0.0025; // a little more than a step of theirs
+    bool back_after = 2.0 * dot(after, turn) + dot(after, after) < (straight_back - 1.0) * squared;
+    bool back_before = 2.0 * dot(before, turn) + dot(before, before) < (straight_back - 1.0) * squared;
+    return Fold(squared < equal_normals * equal_normals, (squared - steady) * inversesqrt(squared + 1e-12), back_after ? 1.0 : back_before ? -1.0 : 0.0);
 }
 
 // Beside a deeper step, a shallow one passes for a fold, as a window's frame does in its reveal. Equal normals tell that
 // it is none, if the depth on one side bears them out.
-float step_between_parallels(ivec2 pixel, Row row, float chord) {
-    const float equal_normals = 0.002;
+float step_between_parallels(ivec2 pixel, Row row, Fold fold) {
     const float equal_slopes = 0.03;
     vec3 facing = normal(pixel);
-    float slope = dot(facing.xy, vec2(row.axis)) / min(dot(facing, view_ray(pixel_center(pixel) * output_scale)), -1e-3);
+    float slope = facing[row.axis.y] / min(dot(facing, view_ray(pixel_center(pixel) * output_scale)), -1e-3);
     vec3 off = abs(row.slopes - slope);
-    return chord < equal_normals && min(off.x, off.z) < equal_slopes ? off.y - row.slack - equal_slopes : 0.0;
+    return fold.is_level && (off.x < equal_slopes || off.z < equal_slopes) ? off.y - row.slack - equal_slopes : 0.0;
 }
 
 float fold_strength(ivec2 pixel, Row row, float chord) {
@@ -114,7 +120,7 @@ float fold_strength(ivec2 pixel, Row row, float chord) {
 vec2 line_between(ivec2 pixel, Row row, float most_fold) {
     Fold fold = fold_between(pixel, row.axis);
     float jump = row.meets_background ? background_depth : step_depth(row);
-    jump = max(jump, step_between_parallels(pixel, row, distance(normal(pixel), normal(pixel + row.axis))));
+    jump = max(jump, step_between_parallels(pixel, row, fold));
     float crease = ramp(least_step, 2.0 * least_step, jump);
     bool frail = goes_and_returns(row.slopes);
 
@@ -165,8 +171,9 @@ vec4 effect(ivec2 pixel) {
         up.slack += slack;
     }
     float most_fold = credible_fold(across.slopes, up.slopes, across.noise);
-    bool all_background = is_background(min(across.nearest, up.nearest));
-    bool is_plane = most_fold * per_crease_chord < least_fold && max(step_depth(across), step_depth(up)) < (compares_colors == 1 ? least_parting : least_step) &&
+    bool all_background = is_background(across.nearest) && is_background(up.nearest);
+    const float least = compares_colors == 1 ? least_parting : least_step;
+    bool is_plane = most_fold * per_crease_chord < least_fold && step_depth(across) < least && step_depth(up) < least &&
                     !across.meets_background && !up.meets_background;
     if (all_background || (is_plane && id(pixel) == id(pixel + ivec2(1, 0)) && id(pixel) == id(pixel + ivec2(0, 1)))) {
         skip();

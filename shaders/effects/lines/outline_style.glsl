@@ -7,6 +7,8 @@ const int line_silhouette = 1;
 const int line_crease = 2;
 const int line_border = 3;
 
+const float raw_opacity_steps = 30.0;
+
 vec2 line_of_steps(int kind, int steps, float width_share) {
     return vec2(steps == 0 ? 0.0 : float(steps * 4 + kind) * (1.0 / 255.0), width_share);
 }
@@ -16,7 +18,7 @@ vec2 make_line(int kind, float opacity, float width_share) {
 }
 
 vec2 make_raw_line(int kind, float opacity, float width_share, bool frail) {
-    int steps = int(opacity * 30.0 + 0.5);
+    int steps = int(opacity * raw_opacity_steps + 0.5);
     return line_of_steps(kind, steps == 0 ? 0 : 2 * steps + (frail ? 1 : 0), width_share);
 }
 
@@ -35,7 +37,7 @@ float line_opacity(int bits) {
 }
 
 float raw_line_opacity(int bits) {
-    return float(bits >> 11) * (1.0 / 30.0);
+    return float(bits >> 11) * (1.0 / raw_opacity_steps);
 }
 
 bool is_frail(int bits) {
@@ -46,6 +48,17 @@ float line_width_share(int bits) {
     return float(bits & 255) * (1.0 / 255.0);
 }
 
+// How much paper lines cover, in eight bits that are finest where they cover little.
+const float most_cover = 1.42; // in widths of the widest line
+
+vec4 encode_cover(vec4 cover, float widest) {
+    return sqrt(cover * (1.0 / (most_cover * widest)));
+}
+
+vec2 decode_cover(vec2 stored, float widest) {
+    return stored * stored * (most_cover * widest);
+}
+
 float ramp(float start, float end, float value) {
-    return clamp((value - start) / (end - start), 0.0, 1.0);
+    return clamp((value - start) * (1.0 / (end - start)), 0.0, 1.0);
 }

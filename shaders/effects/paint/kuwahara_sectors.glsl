@@ -19,8 +19,8 @@ Moments plus(Moments sum, float weight, Moments more) {
 }
 
 // Colours count from the centre's, which keeps small variances from cancelling in floats.
-Moments tap(vec2 position, vec4 base) {
-    vec4 value = source_bilinear(position) - base;
+Moments moments_of(vec4 color, vec4 base) {
+    vec4 value = color - base;
     return Moments(value, dot(value.rgb, value.rgb));
 }
 
@@ -37,15 +37,22 @@ float ring_weight(int ring) {
 }
 
 vec2 heading(int index) {
-    return vec2(cos(float(index) * pi / 8.0), sin(float(index) * pi / 8.0));
+    float angle = float(index & 15) * pi / 8.0;
+    return vec2(cos(angle), sin(angle));
 }
 
 Moments spoke(vec2 center, vec4 base, vec2 to_rim) {
     Moments sum = Moments(vec4(0.0), 0.0);
     for (int ring = 0; ring < rings; ++ring) {
-        sum = plus(sum, ring_weight(ring), tap(center + ring_radius(ring) * to_rim, base));
+        sum = plus(sum, ring_weight(ring), moments_of(source_bilinear(center + ring_radius(ring) * to_rim), base));
     }
     return sum;
+}
+
+// At half resolution the core lies about a corner of four pixels, and plain taps share them out evenly.
+Moments core_tap(vec2 center, vec4 base, vec2 to_rim) {
+    vec2 position = center + core_ring * to_rim;
+    return moments_of(output_scale.x > 1.0 ? source(ivec2(position)) : source_bilinear(position), base);
 }
 
 vec4 effect(ivec2 pixel) {
@@ -55,32 +62,32 @@ vec4 effect(ivec2 pixel) {
     Flow edges = flow_of(tensor);
     float longer = 1.0 + stretch * edges.anisotropy;
     mat2 ellipse = radius * mat2(edges.direction * longer, vec2(-edges.direction.y, edges.direction.x) / longer);
-    vec2 center = pixel_center(pixel);
-    vec4 base = source(pixel);
+    vec2 center = pixel_center(pixel) * output_scale;
+    vec4 base = source(ivec2(center));
 
     float sector_weight = core_weight;
     for (int ring = 0; ring < rings; ++ring) {
         sector_weight += 2.0 * ring_weight(ring);
     }
 
-    Moments spokes[16];
-    Moments inner[8];
-    for (int i = 0; i < 16; ++i) {
-        spokes[i] = spoke(center, base, ellipse * heading(i - 1));
+    // Sector by sector, so that few sums are alive at a time, and a GPU needs few registers.
+    Moments last_spoke = spoke(center, base, ellipse * heading(-1));
+    Moments inner[4];
+    for (int i = 1; i < 4; ++i) {
+        inner[i] = core_tap(center, base, ellipse * heading(2 * i - 5));
     }
-    for (int i = 0; i < 8; ++i) {
-        inner[i] = tap(center + core_ring * ellipse * heading(2 * i - 3), base);
-    }
-
     vec4 sum = vec4(0.0);
     float total = 0.0;
     for (int i = 0; i < 8; ++i) {
-        Moments sector = plus(spokes[2 * i + 1], 0.5, plus(spokes[2 * i], 1.0, spokes[(2 * i + 2) & 15]));
-        sector = plus(sector, near_core_share * core_weight, plus(inner[(i + 1) & 7], 1.0, inner[(i + 2) & 7]));
-        sector = plus(sector, far_core_share * core_weight, plus(inner[i], 1.0, inner[(i + 3) & 7]));
+        inner = Moments[4](inner[1], inner[2], inner[3], core_tap(center, base, ellipse * heading(2 * i + 3)));
+        Moments sector = plus(spoke(center, base, ellipse * heading(2 * i)), 0.5, last_spoke);
+        last_spoke = spoke(center, base, ellipse * heading(2 * i + 1));
+        sector = plus(sector, 0.5, last_spoke);
+        sector = plus(sector, near_core_share * core_weight, plus(inner[1], 1.0, inner[2]));
+        sector = plus(sector, far_core_share * core_weight, plus(inner[0], 1.0, inner[3]));
 
-        vec4 mean = sector.color / sector_weight;
-        float variance = sector.squares / sector_weight - dot(mean.rgb, mean.rgb);
+        vec4 mean = sector.color * (1.0 / sector_weight);
+        float variance = sector.squares * (1.0 / sector_weight) - dot(mean.rgb, mean.rgb);
         float weight = 1.0 / (1.0 + pow(clamp(variance_scale * variance, least_variance, most_variance), 0.5 * sharpness));
         sum += weight * mean;
         total += weight;

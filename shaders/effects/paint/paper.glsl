@@ -11,12 +11,19 @@ vec2 pressed_paper(vec4 near, vec4 far, vec4 broad) {
                 bump_slope * (far.x - near.x) + fibre_slope * near.y + broad_slope * broad.y);
 }
 
+// Within 0.002, from a parabola.
+vec2 sine(vec2 turns) {
+    vec2 saw = 1.0 - 2.0 * fract(turns);
+    vec2 arch = 4.0 * saw * (1.0 - abs(saw));
+    return arch * (0.775 + 0.225 * abs(arch));
+}
+
 vec2 woven_canvas(vec2 position, vec4 near, vec4 broad) {
     const float wander = 0.08; // how far a thread leaves its line, in threads
     const float thread_slope = 1.2, uneven_slope = 0.3, fibre_slope = 0.4;
-    vec2 phase = pi * (position / size + wander * broad.xy);
-    vec2 wave = sin(phase);
-    vec2 slope = cos(phase) * wave.yx;
+    vec2 turns = 0.5 * (position / size + wander * broad.xy);
+    vec2 wave = sine(turns);
+    vec2 slope = sine(turns + 0.25) * wave.yx;
     return vec2(2.0 * wave.x * wave.y, (thread_slope + uneven_slope * broad.z) * (slope.x - slope.y) + fibre_slope * near.x);
 }
 

@@ -15,8 +15,8 @@ Sheet sheet_at(vec2 position, vec4 riding_ripples, vec4 riding_pools) {
     const float rippled_shore = 0.3, speckled_shore = 0.06; // the finer fields fray a pool's border
     vec2 on_sheet = canvas_position(position) / frame.pixel_scale;
     vec4 specks = grain_at(grains, on_sheet, sizes.x, turns.x);
-    vec4 ripples = rides == 1 ? riding_ripples : grain_at(grains, on_sheet, sizes.y, turns.y);
-    vec4 pools = rides == 1 ? riding_pools : grain_at(grains, on_sheet, sizes.z, turns.z);
+    vec4 ripples = rides == 1 ? grain_of(riding_ripples) : grain_at(grains, on_sheet, sizes.y, turns.y);
+    vec4 pools = rides == 1 ? grain_of(riding_pools) : grain_at(grains, on_sheet, sizes.z, turns.z);
     return Sheet(specks, ripples, pools + rippled_shore * ripples.zwxy + speckled_shore * specks);
 }
 
@@ -79,7 +79,7 @@ vec4 effect(ivec2 pixel) {
     float wetness = wetness_of(sheet);
 
     vec4 dry = source_bilinear(strayed);
-    vec4 paint = mingle(dry, run_bilinear(position + bleed * seepage(sheet)), wetness);
-    float rim = rim_of(dry, softened_bilinear(strayed), wetness);
+    vec4 paint = mingle(dry, run_bilinear((position + bleed * seepage(sheet)) / run_scale), wetness);
+    float rim = rim_of(dry, softened_bilinear(strayed / softened_scale), wetness);
     return vec4(dried(clamp(paint.rgb, 0.0, 1.0), density_of(sheet, rim)), paint.a);
 }

@@ -1,12 +1,13 @@
-// Four smooth fields of deviation 1 that ride on the surfaces, with features about `size` pixels wide.
+// Four smooth fields of deviation 1 that ride on the surfaces, with features about `size` pixels wide, stored like grain.
 #include "effects/paint/anchor.glsl"
+#include "effects/paint/grain.glsl"
 
 vec4 solid_grain(vec3 place, float octave) {
-    const float texels_per_feature = 3.0, block_side = 48.0, extreme = 4.0; // as in grain.glsl
+    const float texels_per_feature = 3.0, block_side = 48.0;
     // No wall or floor lies along the block's own axes, where it would repeat.
     const mat3 turn = mat3(0.7826, 0.5488, -0.2935, -0.4820, 0.8329, 0.2721, 0.3937, -0.0715, 0.9164);
     vec3 shift = fract(octave * vec3(0.618, 0.414, 0.732)); // or all sizes would agree at the origin
-    return 2.0 * extreme * textureLod(solid_grains, turn * place * (texels_per_feature / block_side) + shift, 0.0) - extreme;
+    return grain_of(textureLod(solid_grains, turn * place * (texels_per_feature / block_side) + shift, 0.0));
 }
 
 vec4 field_at(SurfacePlace place) {
@@ -30,5 +31,5 @@ vec4 effect(ivec2 texel) {
         SurfacePlace place = anchored_place(position, on_sky ? sky_depth(position) : own, on_sky ? size : size * sqrt(foreshortened), on_sky);
         sum += (on_sky ? weights.y : weights.x) * field_at(place);
     }
-    return sum;
+    return 0.5 + sum * (0.5 / extreme_grain);
 }

@@ -2,18 +2,27 @@
 
 #include "effects/kernels/gaussian.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace inkpass::effects {
 
-Image structure_tensor(Recorder& recorder, float sigma) {
-    constexpr int half = 2;
-    const Image products =
-        recorder.pass(Shader::builtin("effects/edges/structure_tensor.glsl"), "structure tensor")
-            .read("source", recorder.input(), {.reach = 2, .taps = 16})
-            .space(Space::display)
-            .branches()
-            .output(Format::rgb16f)
-            .downscale(half);
-    return exact_blur(recorder, products, {.sigma = sigma, .format = Format::rgb16f}, half);
+Image raw_structure_tensor(Recorder& recorder, Image picture, int block) {
+    return recorder.pass(Shader::builtin("effects/edges/structure_tensor.glsl"), "structure tensor")
+        .read("source", picture, {.reach = static_cast<float>(block), .taps = (block + 2) * (block + 2)})
+        .constant("block", block)
+        .space(Space::display)
+        .branches()
+        .output(Format::rgb16f)
+        .downscale(block);
+}
+
+Image structure_tensor(Recorder& recorder, float sigma, int block) {
+    // Averaging blocks and interpolating between them add a variance of a quarter of a block's area.
+    const float beyond_smallest = static_cast<float>(block * block - 4) / 4;
+    const float rest = std::sqrt(std::max(sigma * sigma - beyond_smallest, 0.0F));
+    return exact_blur(recorder, raw_structure_tensor(recorder, recorder.input(), block),
+                      {.sigma = rest, .format = Format::rgb16f}, block);
 }
 
 } // namespace inkpass::effects

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <inkpass/recorder.hpp>
+#include "effects/edges/compact_geometry.hpp"
 
 namespace inkpass::effects {
 
@@ -8,9 +8,10 @@ namespace inkpass::effects {
 /// folds.
 inline Image shape_edges(Recorder& recorder) {
     const Image depth = recorder.depth();
+    const CompactGeometry geometry = compact_geometry(recorder, depth, recorder.normal());
     return recorder.pass(Shader::builtin("effects/edges/shape_edges.glsl"), "shape edges")
-        .read("depth", depth, {.reach = 2, .taps = 7})
-        .read("normal", recorder.normal(), {.taps = 3})
+        .read("nears", geometry.nears, {.reach = 2, .taps = 7})
+        .read("normals", geometry.normals, {.taps = 3})
         .constant("normals_are_rebuilt", recorder.has_normal() ? 0 : 1)
         .output(Format::r32f);
 }

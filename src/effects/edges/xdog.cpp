@@ -3,15 +3,37 @@
 #include "effects/edges/flow.hpp"
 #include "effects/edges/shape_edges.hpp"
 #include "effects/halftones/ink.hpp"
-#include "effects/kernels/gaussian.hpp"
+
+#include <glm/common.hpp>
+#include <glm/exponential.hpp>
 
 #include <algorithm>
 #include <cmath>
 
 namespace inkpass {
+namespace {
+
+/// The tone, sharpened by the difference of two Gaussians.
+Image sharpened_tone(Recorder& recorder, Image tone, float sigma) {
+    constexpr float wider = 1.6F; // the ratio that comes closest to a Laplacian (Marr and Hildreth 1980)
+    constexpr float sigmas_kept = 3.0F;
+    constexpr float least_sigma = 0.1F; // at which the weights stay finite
+    const glm::vec2 sigmas = glm::max(glm::vec2{1, wider} * sigma, least_sigma);
+    const glm::ivec2 radii{glm::ceil(sigmas_kept * sigmas)};
+    const auto blur_pair = [&](std::string_view shader, std::string_view name, Image image) {
+        return recorder.pass(Shader::builtin(shader), name)
+            .read("source", image, {.reach = static_cast<float>(radii.y), .taps = 2 * radii.y + 1})
+            .constant("last_narrow_tap", radii.x)
+            .constant("last_tap", radii.y)
+            .uniform("decay", glm::exp(-0.5F / (sigmas * sigmas)));
+    };
+    const Image rows = blur_pair("effects/edges/xdog_rows.glsl", "rows", tone).output(Format::r32ui);
+    return blur_pair("effects/edges/xdog_difference.glsl", "difference", rows).output(Format::r32f);
+}
+
+} // namespace
 
 Image Xdog::record(Recorder& recorder) const {
-    constexpr float wider = 1.6F; // the ratio that comes closest to a Laplacian (Marr and Hildreth 1980)
     const float scale = recorder.pixel_scale();
     Image tone = effects::tone_on_white(recorder);
     if (shape > 0 && recorder.has_depth()) {
@@ -20,20 +42,20 @@ Image Xdog::record(Recorder& recorder) const {
                    .read("edge", effects::shape_edges(recorder))
                    .output(Format::r32f);
     }
-    const Image narrow = effects::exact_blur(recorder, tone, {sigma * scale, Format::r32f});
-    const Image wide = effects::exact_blur(recorder, tone, {wider * sigma * scale, Format::r32f});
-    Image sharpened = recorder.pass(Shader::builtin("effects/edges/xdog_difference.glsl"), "difference")
-                          .read("narrow", narrow)
-                          .read("wide", wide)
-                          .output(Format::r32f);
+    Image sharpened = sharpened_tone(recorder, tone, sigma * scale);
     if (flow > 0) {
         constexpr int steps = 2; // each way
-        const Image tensor = effects::structure_tensor(recorder, 2 * std::max(sigma, 1.0F) * scale);
-        sharpened = recorder.pass(Shader::builtin("effects/edges/xdog_flow.glsl"), "flow")
-                        .read("sharpened", sharpened, {.reach = flow * scale + 1, .bilinear = 2 * steps + 1})
-                        .read("tensor", tensor)
-                        .constant("steps", steps)
-                        .output(Format::r32f);
+        const Image tensor = effects::structure_tensor(recorder, 2 * std::max(sigma, 1.0F) * scale, 4);
+        const Image tangents = recorder.pass(Shader::builtin("effects/edges/xdog_tangent.glsl"), "tangent")
+                                   .read("tensor", tensor)
+                                   .downscale(2)
+                                   .output(Format::rgba8);
+        sharpened =
+            recorder.pass(Shader::builtin("effects/edges/xdog_flow.glsl"), "flow")
+                .read("sharpened", sharpened, {.reach = flow * scale + 1, .taps = 1, .bilinear = 2 * steps})
+                .read("tangents", tangents, {.reach = 0, .taps = 1})
+                .constant("steps", steps)
+                .output(Format::r32f);
     }
     return recorder.filter(Shader::builtin("effects/edges/xdog.glsl"))
         .read("sharpened", sharpened)

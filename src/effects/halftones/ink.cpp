@@ -1,5 +1,7 @@
 #include "effects/halftones/ink.hpp"
 
+#include "effects/edges/compact_geometry.hpp"
+
 namespace inkpass::effects {
 
 Image tone_on_white(Recorder& recorder) {
@@ -16,7 +18,7 @@ Pass surface_pass(Recorder& recorder, std::string_view shader) {
     return recorder.pass(Shader::builtin(shader), "marks")
         .read("tone", tone)
         .read("depth", depth)
-        .read("normal", recorder.normal())
+        .read("packed_normal", compact_geometry(recorder, depth, recorder.normal()).normals)
         .amplifies()
         .branches()
         .cost(30)

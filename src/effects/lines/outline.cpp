@@ -1,5 +1,7 @@
 #include <inkpass/effects/lines/outline.hpp>
 
+#include "effects/edges/compact_geometry.hpp"
+
 #include <glm/trigonometric.hpp>
 
 #include <algorithm>
@@ -41,9 +43,16 @@ private:
 
     [[nodiscard]] bool thins() const { return outline_.max_coverage < 1; }
 
+    /// Whether a segment may lie too far from the pixel that holds it to fit in one word.
+    [[nodiscard]] bool is_wide() const { return radius_ > 6; }
+
     Pass fine_pass(std::string_view shader, std::string_view name) {
         Pass pass = recorder_.pass(Shader::builtin(shader), name).constant("fineness", nearest_.scale);
         return nearest_.scale > 1 ? pass.size(recorder_.size() * nearest_.scale) : pass;
+    }
+
+    effects::CompactGeometry compact(const Recorder::Geometry& geometry) {
+        return effects::compact_geometry(recorder_, geometry.depth, geometry.normal, geometry.scale);
     }
 
     Image find_edges(const Recorder::Geometry& geometry) {
@@ -53,9 +62,10 @@ private:
         const bool rebuilt = !recorder_.has_normal();
         const Image fade_ends =
             fades ? recorder_.steady_depth_range(outline_.fade_range) : recorder_.zeros(Format::rg32f);
+        const auto [nears, normals] = compact(geometry);
         return fine_pass("effects/lines/outline_edges.glsl", "edges")
-            .read("depth", geometry.depth, {.reach = 2, .taps = 7})
-            .read("normal", geometry.normal, {.reach = 3, .taps = 7})
+            .read("nears", nears, {.reach = 2, .taps = 7})
+            .read("normals", normals, {.reach = 3, .taps = 7})
             .read("id", has_borders ? geometry.object_id : recorder_.zeros(Format::r32ui), {.taps = 3})
             .read("shading", rebuilt || compares_colors ? geometry.color : recorder_.zeros(Format::rgba16f),
                   {.reach = rebuilt ? 6.0F : 2.0F, .taps = 7})
@@ -84,9 +94,22 @@ private:
                               .output(Format::rg16f);
         return recorder_.pass(Shader::builtin("effects/lines/outline_crowding.glsl"), "crowding")
             .read("ink", ink, {.reach = 2, .taps = 21})
+            .uniform("widest", widest_)
             .downscale(block)
-            .output(Format::rgba16f);
+            .output(Format::rgba8);
     }
+
+    /// One bit for each gap, in the layout of outline_rows.glsl.
+    Image pack_rows(Image edges) {
+        const glm::ivec2 size = recorder_.size() * nearest_.scale;
+        return recorder_.pass(Shader::builtin("effects/lines/outline_rows.glsl"), "rows")
+            .read("edges", edges, {.reach = 0, .taps = 32})
+            .uniform("flat_words", words_along(size.x))
+            .size({std::max(size.x, size.y), words_along(size.x) + words_along(size.y)})
+            .output(Format::r32ui);
+    }
+
+    static int words_along(int samples) { return samples / 32 + 2; }
 
     Image trace(Image edges) {
         constexpr int longest_run = 11; // followed each way along an edge, to find its slope
@@ -96,6 +119,9 @@ private:
         const float frail_length = std::clamp(14 * std::sqrt(scale_), firm_length, longest_walk);
         return fine_pass("effects/lines/outline_trace.glsl", "trace")
             .read("edges", edges, {.reach = static_cast<float>(radius_) + frail_length + 3, .taps = 36})
+            .read("rows", pack_rows(edges),
+                  {.reach = static_cast<float>(radius_ + longest_run + 1), .taps = 6})
+            .uniform("flat_words", words_along(recorder_.size().x * nearest_.scale))
             .read("crowding", thins() ? measure_crowding(edges) : recorder_.zeros(Format::rgba16f),
                   {.reach = thins() ? 2.0F + static_cast<float>(radius_) / 2 : 0.0F, .bilinear = 1})
             .constant("longest_run", longest_run)
@@ -103,20 +129,27 @@ private:
             .uniform("shortest", glm::vec2{frail_length, firm_length})
             .uniform("radius", radius_)
             .uniform("widest", widest_)
-            .output(Format::rg32ui);
+            .output(is_wide() ? Format::rg32ui : Format::r32ui);
     }
 
     Image draw(Image segments) {
         const bool wobbles = outline_.wobble > 0;
         const bool rides = wobbles && outline_.on_surfaces;
-        const float reach = static_cast<float>(radius_ + 1) + outline_.wobble * scale_;
+        const bool retraces = outline_.retrace > 0;
+        constexpr float second_wobble = 2.3F; // as a multiple of the first stroke's
+        const float farthest_wobble = outline_.wobble * (retraces ? second_wobble : 1.0F);
+        const float reach = static_cast<float>(radius_ + 1) + farthest_wobble * scale_;
         return recorder_.pass(Shader::builtin("effects/lines/outline.glsl"), "draw")
             .read("segments", segments, {.reach = reach, .taps = 6 * nearest_.scale * nearest_.scale})
-            .read("depth", rides ? recorder_.depth() : recorder_.zeros(Format::r32f),
+            .read("nears", rides ? compact(nearest_).nears : recorder_.zeros(Format::r32f),
                   {.reach = reach, .taps = 5})
+            .uniform("farthest_wobble", farthest_wobble * recorder_.pixel_scale())
+            .uniform("last_row", static_cast<int>(std::ceil(widest_ / 2)))
+            .constant("retraces", retraces ? 1 : 0)
             .uniform("radius", radius_)
             .uniform("widest", widest_)
             .constant("fineness", nearest_.scale)
+            .constant("is_wide", is_wide() ? 1 : 0)
             .constant("wobbles", wobbles ? 1 : 0)
             .space(Space::display)
             .covers()

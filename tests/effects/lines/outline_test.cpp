@@ -171,3 +171,19 @@ TEST_CASE("Lines fade with distance and wobble within their bound") {
         CHECK(ink_in_column(wobbly, x) > 1.3);
     }
 }
+
+TEST_CASE("A retraced line has a second stroke of its opacity that strays farther") {
+    const test::HostFrame host{head_on(lower_half, 0)};
+    Outline outline{
+        .silhouette_width = 5, .wobble = 4, .wobble_length = 60, .on_surfaces = GENERATE(false, true)};
+    const Picture once = lines_of(outline, host.frame);
+    outline.retrace = 0.4F;
+    const Picture twice = lines_of(outline, host.frame);
+    float darkest_beside = 0;
+    for (std::size_t i = 0; i < once.pixels.size(); ++i) {
+        darkest_beside = std::max(darkest_beside, once.pixels[i].g == 1 ? 1 - twice.pixels[i].g : 0);
+    }
+    CHECK(darkest_beside == Approx(0.4).margin(0.01));
+    // Half its width of 3, and 2.3 times the wobble.
+    CHECK(test::difference(twice.crop({0, 76}, {128, 50}), {{128, 50}, glm::vec4{1}}).max == 0);
+}

@@ -23,6 +23,7 @@ struct INKPASS_API Outline {
     bool on_surfaces = false;
     float max_coverage = 1.0F;
     float border_contrast = 0.0F;
+    float retrace = 0.0F;
 
     void declare(Declaration& effect) const {
         effect.describe("outline", "lines", "Draws silhouettes, creases and object borders as smooth lines.");
@@ -59,6 +60,9 @@ struct INKPASS_API Outline {
             "border_contrast", border_contrast, {0, 1},
             "How much two objects must differ in colour for a border to be drawn between them. A "
             "little above 0 keeps the borders between materials, and drops the seams within one.");
+        effect.parameter("retrace", retrace, {0, 1},
+                         "The opacity of a second, thinner stroke along each silhouette and crease, which "
+                         "wobbles about twice as far and twice as fast.");
     }
 
     Image record(Recorder& recorder) const;

@@ -11,6 +11,7 @@ struct INKPASS_API AnisotropicKuwahara {
     float sharpness = 8.0F;
     float stretch = 1.0F;
     float smoothing = 2.0F;
+    bool half_resolution = false;
 
     void declare(Declaration& effect) const {
         effect.describe("anisotropic_kuwahara", "paint",
@@ -25,6 +26,10 @@ struct INKPASS_API AnisotropicKuwahara {
         effect.parameter("smoothing", smoothing, {0.5F, 16}, Unit::pixels,
                          "The distance over which the strokes' directions are averaged, as a standard "
                          "deviation.");
+        effect.parameter("half_resolution", half_resolution,
+                         "Whether to filter once for every four pixels, each of which then takes the nearby "
+                         "result that is most like itself. It is faster, loses the finest strokes, and "
+                         "clips what is brighter than white.");
     }
 
     Image record(Recorder& recorder) const;

@@ -1,0 +1,3 @@
+float effect(ivec2 pixel) {
+    return nearness(source);
+}
