@@ -357,3 +357,15 @@ TEST_CASE("The shaders of the manual and the example run", "[shader][manual]") {
         CHECK(test::difference(test::render(isf_look(shader), host.frame), plain).max > 8);
     }
 }
+
+TEST_CASE("A shader file keeps to its layer's mask", "[shader]") {
+    const test::Shot shot = test::courtyard();
+    const test::HostFrame host{shot};
+    Look look = isf_look(scaling);
+    look.set("shader.amount=0.25");
+    look.set("shader.mask.objects=2");
+    const Picture expected = Picture::generate(shot.size(), [&](int x, int y) {
+        return glm::vec4{glm::vec3{shot.color.at(x, y)} * (shot.id(x, y) == 2 ? 0.25F : 1.0F), 1};
+    });
+    CHECK(test::difference(test::render(look, host.frame), expected).max <= 1);
+}
