@@ -102,7 +102,7 @@ typedef struct inkpass_frame {
     int32_t texture_layers;  /* Above 0, they are arrays. */
     int32_t texture_samples; /* Above 0, they are multisampled. */
 
-    int32_t user_texture_sizes[8]; /* A width and height that are not 0 are that user texture's own. */
+    int32_t user_texture_sizes[8];  /* A width and height that are not 0 are that user texture's own. */
     uint32_t motion, motion_format; /* A texture of motion vectors. */
     float motion_scale[2];          /* Two zeros stand for 1. */
     int32_t eye;                    /* Keeps apart the history of frames that go to the same place. */
@@ -198,7 +198,8 @@ INKPASS_C_API int inkpass_is_compiling(inkpass_graph* graph, int* compiling);
 INKPASS_C_API int inkpass_forget(inkpass_graph* graph);
 
 /* Gives the projection to draw a frame of this size with, for the effect `taa`. */
-INKPASS_C_API int inkpass_jitter(inkpass_graph* graph, const float projection[16], int width, int height, int frame_number, float shifted[16]);
+INKPASS_C_API int inkpass_jitter(inkpass_graph* graph, const float projection[16], int width, int height,
+                                 int frame_number, float shifted[16]);
 
 /* The draws for frames like the last one: for people, for programs, or for Graphviz. */
 enum { INKPASS_PLAN_TEXT, INKPASS_PLAN_JSON, INKPASS_PLAN_DOT };

@@ -31,7 +31,8 @@ std::optional<double> apply_to_bits(std::string_view sign, double left, double r
 
 class Evaluator {
 public:
-    Evaluator(std::span<const Token> tokens, Numbers numbers, const std::function<double(std::string_view)>& value_of)
+    Evaluator(std::span<const Token> tokens, Numbers numbers,
+              const std::function<double(std::string_view)>& value_of)
         : rest_{tokens}, numbers_{numbers}, value_of_{value_of} {}
 
     double run() {
@@ -82,7 +83,9 @@ private:
             fail("the formula is nested deeper than the limit of {}", deepest);
         }
         const double value = plain_operand(depth + 1);
-        return numbers_ == Numbers::real && accept("^") ? if_finite(std::pow(value, operand(depth + 1))).value_or(0) : value;
+        return numbers_ == Numbers::real && accept("^")
+                   ? if_finite(std::pow(value, operand(depth + 1))).value_or(0)
+                   : value;
     }
 
     double plain_operand(int depth) {
@@ -133,27 +136,43 @@ private:
 } // namespace
 
 int precedence(std::string_view sign) {
-    static constexpr auto levels = std::to_array<std::pair<std::string_view, int>>(
-        {{"||", 1}, {"^^", 2}, {"&&", 3}, {"|", 4}, {"^", 5}, {"&", 6}, {"==", 7}, {"!=", 7}, {"<", 8}, {">", 8},
-         {"<=", 8}, {">=", 8}, {"<<", 9}, {">>", 9}, {"+", 10}, {"-", 10}, {"*", 11}, {"/", 11}, {"%", 11}});
+    static constexpr auto levels = std::to_array<std::pair<std::string_view, int>>({{"||", 1},
+                                                                                    {"^^", 2},
+                                                                                    {"&&", 3},
+                                                                                    {"|", 4},
+                                                                                    {"^", 5},
+                                                                                    {"&", 6},
+                                                                                    {"==", 7},
+                                                                                    {"!=", 7},
+                                                                                    {"<", 8},
+                                                                                    {">", 8},
+                                                                                    {"<=", 8},
+                                                                                    {">=", 8},
+                                                                                    {"<<", 9},
+                                                                                    {">>", 9},
+                                                                                    {"+", 10},
+                                                                                    {"-", 10},
+                                                                                    {"*", 11},
+                                                                                    {"/", 11},
+                                                                                    {"%", 11}});
     const auto* found = std::ranges::find(levels, sign, &std::pair<std::string_view, int>::first);
     return found == levels.end() ? 0 : found->second;
 }
 
 std::optional<double> apply_operator(std::string_view sign, double left, double right, Numbers numbers) {
-    const auto results = std::to_array<std::pair<std::string_view, double>>(
-        {{"+", left + right},
-         {"-", left - right},
-         {"*", left * right},
-         {"<", left < right},
-         {">", left > right},
-         {"<=", left <= right},
-         {">=", left >= right},
-         {"==", left == right},
-         {"!=", left != right},
-         {"&&", left != 0 && right != 0},
-         {"||", left != 0 || right != 0},
-         {"^^", (left != 0) != (right != 0)}});
+    const auto results =
+        std::to_array<std::pair<std::string_view, double>>({{"+", left + right},
+                                                            {"-", left - right},
+                                                            {"*", left * right},
+                                                            {"<", left < right},
+                                                            {">", left > right},
+                                                            {"<=", left <= right},
+                                                            {">=", left >= right},
+                                                            {"==", left == right},
+                                                            {"!=", left != right},
+                                                            {"&&", left != 0 && right != 0},
+                                                            {"||", left != 0 || right != 0},
+                                                            {"^^", (left != 0) != (right != 0)}});
     for (const auto& [known, result] : results) {
         if (sign == known) {
             return if_finite(result);
@@ -165,7 +184,9 @@ std::optional<double> apply_operator(std::string_view sign, double left, double 
     if (right == 0) {
         return std::nullopt;
     }
-    return if_finite(sign == "%" ? std::fmod(left, right) : numbers == Numbers::whole ? std::trunc(left / right) : left / right);
+    return if_finite(sign == "%"                 ? std::fmod(left, right)
+                     : numbers == Numbers::whole ? std::trunc(left / right)
+                                                 : left / right);
 }
 
 std::optional<double> apply_function(std::string_view name, std::span<const double> arguments) {
@@ -204,11 +225,14 @@ std::optional<double> literal_value(std::string_view text) {
     std::uint32_t whole = 0;
     const char* end = text.data() + text.size();
     const auto [stop, error] = std::from_chars(text.data() + (hexadecimal ? 2 : 0), end, whole,
-                                               hexadecimal ? 16 : text.starts_with('0') ? 8 : 10);
+                                               hexadecimal             ? 16
+                                               : text.starts_with('0') ? 8
+                                                                       : 10);
     return stop == end && error == std::errc{} ? std::optional<double>{whole} : std::nullopt;
 }
 
-double evaluate(std::span<const Token> formula, Numbers numbers, const std::function<double(std::string_view)>& value_of) {
+double evaluate(std::span<const Token> formula, Numbers numbers,
+                const std::function<double(std::string_view)>& value_of) {
     return Evaluator{formula, numbers, value_of}.run();
 }
 

@@ -21,7 +21,8 @@ std::optional<double> apply_function(std::string_view name, std::span<const doub
 /// Reads a literal of GLSL without its suffix.
 std::optional<double> literal_value(std::string_view text);
 
-/// The value of a formula, in which a name may start with `$`. Its errors name no place. It allocates nothing.
+/// The value of a formula, in which a name may start with `$`. Its errors name no place. It allocates
+/// nothing.
 double evaluate(std::span<const Token> formula, Numbers numbers,
                 const std::function<double(std::string_view name)>& value_of);
 

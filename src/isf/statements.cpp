@@ -64,8 +64,8 @@ Expression Translator::condition() {
     return inside;
 }
 
-/// All passes share one main, which branches on PASSINDEX. Only by leaving out the branches of the others does
-/// a pass read no more images than it needs.
+/// All passes share one main, which branches on PASSINDEX. Only by leaving out the branches of the others
+/// does a pass read no more images than it needs.
 void Translator::if_statement() {
     bool is_decided = false;
     std::string otherwise;

@@ -14,7 +14,8 @@ bool is_digit(char letter) {
 }
 
 bool is_word_letter(char letter) {
-    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || is_digit(letter) || letter == '_';
+    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || is_digit(letter) ||
+           letter == '_';
 }
 
 /// The length of the blank or comment at the start of `rest`, which is `npos` if that never ends.
@@ -38,7 +39,8 @@ std::size_t number_length(std::string_view rest) {
     for (; length < rest.size(); ++length) {
         const char letter = rest[length];
         const bool after_exponent = !hexadecimal && (rest[length - 1] == 'e' || rest[length - 1] == 'E');
-        if (!is_word_letter(letter) && letter != '.' && !(after_exponent && (letter == '+' || letter == '-'))) {
+        if (!is_word_letter(letter) && letter != '.' &&
+            !(after_exponent && (letter == '+' || letter == '-'))) {
             break;
         }
     }
@@ -49,11 +51,14 @@ std::size_t sign_length(std::string_view rest) {
     if (rest.starts_with("<<=") || rest.starts_with(">>=")) {
         return 3;
     }
-    if (rest.size() > 1 && ((rest[1] == '=' && std::string_view{"+-*/%<>=!&|^"}.find(rest[0]) != std::string_view::npos) ||
-                            (rest[1] == rest[0] && std::string_view{"+-<>&|^#"}.find(rest[0]) != std::string_view::npos))) {
+    if (rest.size() > 1 &&
+        ((rest[1] == '=' && std::string_view{"+-*/%<>=!&|^"}.find(rest[0]) != std::string_view::npos) ||
+         (rest[1] == rest[0] && std::string_view{"+-<>&|^#"}.find(rest[0]) != std::string_view::npos))) {
         return 2;
     }
-    const auto continues_letter = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; };
+    const auto continues_letter = [](char byte) {
+        return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+    };
     return std::find_if_not(rest.begin() + 1, rest.end(), continues_letter) - rest.begin();
 }
 
@@ -90,7 +95,8 @@ Tokens tokenize(std::string_view file, std::string_view text) {
             token.after_space = after_space;
             length = token.text.size();
             if (length > longest_token) {
-                fail_at(file, line, fmt::format("a word is longer than the limit of {} letters", longest_token));
+                fail_at(file, line,
+                        fmt::format("a word is longer than the limit of {} letters", longest_token));
             }
             starts_line = after_space = false;
         } else {

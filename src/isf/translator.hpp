@@ -160,7 +160,8 @@ private:
     int loops_ = 0; // around the present statement
     int dead_ = 0;  // branches around it that this pass never takes
 
-    std::vector<std::map<std::string, Symbol, std::less<>>> scopes_; // ISF's own, the globals, and so on inward
+    std::vector<std::map<std::string, Symbol, std::less<>>>
+        scopes_; // ISF's own, the globals, and so on inward
     std::map<std::string, std::vector<Function>, std::less<>> functions_;
     std::deque<Structure> structures_;
     std::string function_; // the present one, if any

@@ -41,15 +41,18 @@ constexpr auto families = [] {
     using enum Family::Takes;
     using enum Family::Shape;
     return std::to_array<Family>(
-        {{" radians degrees sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh pow exp log exp2 log2 sqrt"
-          " inversesqrt floor ceil trunc round roundEven fract mod modf mix step smoothstep fma normalize cross"
+        {{" radians degrees sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh pow exp log exp2 "
+          "log2 sqrt"
+          " inversesqrt floor ceil trunc round roundEven fract mod modf mix step smoothstep fma normalize "
+          "cross"
           " reflect refract faceforward matrixCompMult inverse dFdx dFdy fwidth ",
           reals, Kind::real},
          {" length distance dot determinant ", reals, Kind::real, single},
          {" transpose ", reals, Kind::real, transposed},
          {" outerProduct ", reals, Kind::real, outer},
          {" abs sign min max clamp ", one_kind, Kind::none},
-         {" lessThan lessThanEqual greaterThan greaterThanEqual equal notEqual not ", one_kind, Kind::boolean},
+         {" lessThan lessThanEqual greaterThan greaterThanEqual equal notEqual not ", one_kind,
+          Kind::boolean},
          {" isnan isinf ", reals, Kind::boolean},
          {" any all ", as_given, Kind::boolean, single},
          {" floatBitsToInt bitCount findLSB findMSB ", as_given, Kind::integer},
@@ -62,7 +65,8 @@ constexpr auto families = [] {
 
 const Family* family_of(std::string_view name) {
     const std::string word = fmt::format(" {} ", name);
-    const auto* found = std::ranges::find_if(families, [&](const Family& family) { return family.names.find(word) != std::string_view::npos; });
+    const auto* found = std::ranges::find_if(
+        families, [&](const Family& family) { return family.names.find(word) != std::string_view::npos; });
     return found == families.end() ? nullptr : found;
 }
 
@@ -91,7 +95,8 @@ std::string scaled_place(const std::string& left, std::string_view sign, const s
     std::string place;
     for (std::size_t i = 0; i < left.size() && left.size() == right.size(); ++i) {
         const std::string step = fmt::format("{}{}{}", left[i], sign, right[i]);
-        const auto* rule = std::ranges::find_if(rules, [&](std::string_view known) { return known.substr(0, 3) == step; });
+        const auto* rule =
+            std::ranges::find_if(rules, [&](std::string_view known) { return known.substr(0, 3) == step; });
         place += rule == rules.end() ? '?' : rule->back();
     }
     return place;
@@ -110,14 +115,16 @@ std::optional<Type> Type::named(std::string_view name) {
             return Type{spelling.kind, std::max(last, 1)};
         }
     }
-    if (last != 0 && name.starts_with("mat") && count(name[3]) != 0 && (name.size() == 4 || (name.size() == 6 && name[4] == 'x'))) {
+    if (last != 0 && name.starts_with("mat") && count(name[3]) != 0 &&
+        (name.size() == 4 || (name.size() == 6 && name[4] == 'x'))) {
         return Type{Kind::real, last, count(name[3])};
     }
     return std::nullopt;
 }
 
 Type Type::element() const {
-    return length != 0 ? Type{kind, size, columns, 0, structure} : Type{kind, columns > 1 ? size : 1, 1, 0, structure};
+    return length != 0 ? Type{kind, size, columns, 0, structure}
+                       : Type{kind, columns > 1 ? size : 1, 1, 0, structure};
 }
 
 std::string Type::glsl() const {
@@ -173,8 +180,10 @@ Expression combine(Expression left, std::string_view sign, Expression right) {
         convert(left, right.type.kind);
         convert(right, left.type.kind);
     }
-    const bool compares = precedence(sign) <= precedence("&&") || precedence(sign) == precedence("==") || precedence(sign) == precedence("<");
-    Expression result{std::move(left.glsl), compares ? Type{Kind::boolean} : product_type(left.type, sign, right.type),
+    const bool compares = precedence(sign) <= precedence("&&") || precedence(sign) == precedence("==") ||
+                          precedence(sign) == precedence("<");
+    Expression result{std::move(left.glsl),
+                      compares ? Type{Kind::boolean} : product_type(left.type, sign, right.type),
                       left.constant && right.constant};
     result.glsl += fmt::format(" {} {}", sign, right.glsl);
     result.place = scaled_place(left.place, sign, right.place);
@@ -213,7 +222,8 @@ Expression construct(Type type, std::vector<Expression> arguments) {
 std::optional<Expression> swizzle(Expression vector, std::string_view letters) {
     constexpr std::string_view components = "xyzwrgbastpq";
     const Type type = vector.type;
-    if (letters.size() > 4 || type.length != 0 || type.columns != 1 || type.kind == Kind::none || type.kind > Kind::real) {
+    if (letters.size() > 4 || type.length != 0 || type.columns != 1 || type.kind == Kind::none ||
+        type.kind > Kind::real) {
         return std::nullopt;
     }
     std::string place;
@@ -262,7 +272,8 @@ Expression call_builtin(std::string_view name, std::vector<Expression> arguments
         type = {Kind::real, arguments[0].type.size, arguments[1].type.size};
     }
     // A driver may round a half, or a root, the other way.
-    const bool is_exact = values.size() == arguments.size() && (family.takes != Family::Takes::reals || name == "floor" || name == "ceil");
+    const bool is_exact = values.size() == arguments.size() &&
+                          (family.takes != Family::Takes::reals || name == "floor" || name == "ceil");
     return {call_glsl(name, arguments), type, std::ranges::all_of(arguments, &Expression::constant),
             is_exact ? held_as(type.kind, apply_function(name, values)) : std::nullopt};
 }

@@ -25,7 +25,9 @@ struct Type {
     /// The built-in type of this name, if there is one.
     static std::optional<Type> named(std::string_view name);
 
-    [[nodiscard]] bool is_number() const { return length == 0 && kind >= Kind::integer && kind <= Kind::real; }
+    [[nodiscard]] bool is_number() const {
+        return length == 0 && kind >= Kind::integer && kind <= Kind::real;
+    }
     [[nodiscard]] bool is_single() const { return length == 0 && size == 1 && structure == nullptr; }
     [[nodiscard]] Type with(Kind other) const { return {other, size, columns}; }
 
@@ -54,8 +56,8 @@ struct Expression {
     bool constant = false;       ///< By the rules of GLSL ES.
     std::optional<double> value; ///< Of a single number or truth, where it is known.
 
-    /// A letter for each component, or nothing: `u` and `v` for the pixel's own place from 0 to 1, `x` and `y`
-    /// for that in pixels, `w` and `h` for the pass's size, and `?` for anything else.
+    /// A letter for each component, or nothing: `u` and `v` for the pixel's own place from 0 to 1, `x` and
+    /// `y` for that in pixels, `w` and `h` for the pass's size, and `?` for anything else.
     std::string place;
 
     std::optional<std::size_t> variable; ///< What an assignment to it would change, by its declaring token.

@@ -1,4 +1,5 @@
-// A libFuzzer entry point: a shader file is refused with an Error, or else its inputs take their own defaults.
+// A libFuzzer entry point: a shader file is refused with an Error, or else its inputs take their own
+// defaults.
 #include "io/text.hpp"
 #include "isf/program.hpp"
 
@@ -9,7 +10,8 @@
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const std::string text = inkpass::io::decode_text({reinterpret_cast<const char*>(data), size});
-    const std::size_t vertex = std::min(text.find("//vs"), text.size()); // from here on it is the vertex shader
+    const std::size_t vertex =
+        std::min(text.find("//vs"), text.size()); // from here on it is the vertex shader
     std::optional<inkpass::isf::Program> program;
     try {
         program = inkpass::isf::make_program({"a.fs", text.substr(0, vertex)}, {"a.vs", text.substr(vertex)});

@@ -110,7 +110,8 @@ struct ValueEditor {
     /// A shader file need not give an input a range.
     [[nodiscard]] bool is_unbounded() const {
         constexpr float endless = 1e9F;
-        return parameter.unit == inkpass::Unit::none && (parameter.range.min <= -endless || parameter.range.max >= endless);
+        return parameter.unit == inkpass::Unit::none &&
+               (parameter.range.min <= -endless || parameter.range.max >= endless);
     }
 
     /// A range of several orders of magnitude gets a logarithmic slider.

@@ -43,8 +43,9 @@ struct INKPASS_API ShaderFile {
 
     void declare(Declaration& effect) const {
         effect.describe("shader", "custom", "Runs a shader file of your own, in the format ISF.");
-        effect.parameter("file", file,
-                         "The .fs file. Its inputs become further parameters. Without a file, nothing changes.");
+        effect.parameter(
+            "file", file,
+            "The .fs file. Its inputs become further parameters. Without a file, nothing changes.");
     }
 
     [[nodiscard]] std::span<const Parameter> declared_inputs() const {
