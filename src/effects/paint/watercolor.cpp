@@ -65,9 +65,9 @@ Image Watercolor::record(Recorder& recorder) const {
     const Around strayed{.reach = 2 * wobble * scale + 1, .bilinear = 1};
     const bool rides = on_surfaces && recorder.has_depth();
     const Image ripples =
-        rides ? riding_field(recorder, field_sizes.y, 3, "ripples") : recorder.zeros(Format::rgba8);
+        rides ? riding_field(recorder, field_sizes.y, 4, "ripples") : recorder.zeros(Format::rgba8);
     const Image pools =
-        rides ? riding_field(recorder, field_sizes.z, 4, "pools") : recorder.zeros(Format::rgba8);
+        rides ? riding_field(recorder, field_sizes.z, 6, "pools") : recorder.zeros(Format::rgba8);
     return effects::with_grain(recorder.pass(Shader::builtin("effects/paint/watercolor.glsl")))
         .read("source", under, strayed)
         .read("softened", softened, strayed)
