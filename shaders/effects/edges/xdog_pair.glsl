@@ -1,10 +1,9 @@
 // The narrow and the wide Gaussian along one axis, from the same taps.
 
-// Between the two passes, a pair has 16 bits for each tone. The ink of `shape` may take a tone a little below 0.
-const float pair_steps = 16384.0;
-
+// Between the two passes, 16 bits hold the narrow blur, in `pair_steps` from black to white. The other 16 hold how far the
+// wide one differs, so that rounding leaves no difference where there was none.
 uint pack_pair(vec2 pair) {
-    ivec2 steps = ivec2(roundEven(clamp(pair, -1.99, 1.99) * pair_steps));
+    ivec2 steps = ivec2(roundEven(vec2(pair.x, pair.y - pair.x) * pair_steps));
     return uint(steps.x << 16 | steps.y & 0xFFFF);
 }
 
@@ -14,7 +13,8 @@ vec2 pair_of(float tone) {
 }
 
 vec2 pair_of(uint bits) {
-    return vec2(ivec2(bits, bits << 16u) >> 16);
+    ivec2 steps = ivec2(bits, bits << 16u) >> 16;
+    return vec2(steps.x, steps.x + steps.y);
 }
 
 // Tap i weighs decay^(i*i), which two products carry from one tap to the next.

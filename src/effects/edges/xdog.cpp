@@ -13,8 +13,8 @@
 namespace inkpass {
 namespace {
 
-/// The tone, sharpened by the difference of two Gaussians.
-Image sharpened_tone(Recorder& recorder, Image tone, float sigma) {
+/// The tone, sharpened by the difference of two Gaussians. Its values span `tone_range` at most, up to 1.
+Image sharpened_tone(Recorder& recorder, Image tone, float sigma, float tone_range) {
     constexpr float wider = 1.6F; // the ratio that comes closest to a Laplacian (Marr and Hildreth 1980)
     constexpr float sigmas_kept = 3.0F;
     constexpr float least_sigma = 0.1F; // at which the weights stay finite
@@ -25,6 +25,7 @@ Image sharpened_tone(Recorder& recorder, Image tone, float sigma) {
             .read("source", image, {.reach = static_cast<float>(radii.y), .taps = 2 * radii.y + 1})
             .constant("last_narrow_tap", radii.x)
             .constant("last_tap", radii.y)
+            .uniform("pair_steps", 32000 / tone_range)
             .uniform("decay", glm::exp(-0.5F / (sigmas * sigmas)));
     };
     const Image rows = blur_pair("effects/edges/xdog_rows.glsl", "rows", tone).output(Format::r32ui);
@@ -42,7 +43,9 @@ Image Xdog::record(Recorder& recorder) const {
                    .read("edge", effects::shape_edges(recorder))
                    .output(Format::r32f);
     }
-    Image sharpened = sharpened_tone(recorder, tone, sigma * scale);
+    // The ink of an edge lies in one pixel at any scale, and so takes the tone below black.
+    constexpr float most_edge = 1.42F;
+    Image sharpened = sharpened_tone(recorder, tone, sigma * scale, std::max(most_edge * shape * scale, 1.0F));
     if (flow > 0) {
         constexpr int steps = 2; // each way
         const Image tensor = effects::structure_tensor(recorder, 2 * std::max(sigma, 1.0F) * scale, 4);

@@ -30,13 +30,16 @@ Image riding_field(Recorder& recorder, float size, float softness, std::string_v
                                {.sigma = softness * recorder.pixel_scale(), .format = Format::rgba8}, block);
 }
 
+/// Blocks of more than 4 pixels a side are made of those, which several blurs can share.
 Image block_means(Recorder& recorder, Image image, int block) {
+    constexpr int shared_block = 4;
     if (block == 1) {
         return image;
     }
+    const int side = block > shared_block ? block / shared_block : block;
     return recorder.pass(Shader::builtin("effects/paint/watercolor_shrink.glsl"), "shrink")
-        .read("source", image, {.reach = static_cast<float>(block), .taps = block * block})
-        .constant("block", block)
+        .read("source", block_means(recorder, image, block / side), {.reach = static_cast<float>(side), .taps = side * side})
+        .constant("block", side)
         .space(Space::display)
         .bounds(Bounds::like_input)
         .output(recorder.format(image))
