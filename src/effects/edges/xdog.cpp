@@ -45,7 +45,8 @@ Image Xdog::record(Recorder& recorder) const {
     }
     // The ink of an edge lies in one pixel at any scale, and so takes the tone below black.
     constexpr float most_edge = 1.42F;
-    Image sharpened = sharpened_tone(recorder, tone, sigma * scale, std::max(most_edge * shape * scale, 1.0F));
+    Image sharpened =
+        sharpened_tone(recorder, tone, sigma * scale, std::max(most_edge * shape * scale, 1.0F));
     if (flow > 0) {
         constexpr int steps = 2; // each way
         const Image tensor = effects::structure_tensor(recorder, 2 * std::max(sigma, 1.0F) * scale, 4);

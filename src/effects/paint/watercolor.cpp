@@ -38,7 +38,8 @@ Image block_means(Recorder& recorder, Image image, int block) {
     }
     const int side = block > shared_block ? block / shared_block : block;
     return recorder.pass(Shader::builtin("effects/paint/watercolor_shrink.glsl"), "shrink")
-        .read("source", block_means(recorder, image, block / side), {.reach = static_cast<float>(side), .taps = side * side})
+        .read("source", block_means(recorder, image, block / side),
+              {.reach = static_cast<float>(side), .taps = side * side})
         .constant("block", side)
         .space(Space::display)
         .bounds(Bounds::like_input)

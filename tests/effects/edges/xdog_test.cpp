@@ -49,12 +49,14 @@ TEST_CASE("XDoG draws the shape of a scene that has no contrast and needs no dep
 
 TEST_CASE("XDoG inks flat and upright shapes alike at the pixel scale of a print", "[drawing]") {
     const std::array square{test::Solid{{0, 0, -100}, {32, 32, 10}}};
-    test::Shot shot = test::shoot(square, glm::mat4{1.0F}, glm::ortho(-64.0F, 64.0F, -64.0F, 64.0F, 1.0F, 200.0F), {128, 128});
+    test::Shot shot = test::shoot(square, glm::mat4{1.0F},
+                                  glm::ortho(-64.0F, 64.0F, -64.0F, 64.0F, 1.0F, 200.0F), {128, 128});
     shot.color = test::plain_grey(shot.size(), 0.9F);
     test::HostFrame host{shot};
     host.frame.pixel_scale = 8;
     const test::Picture drawn = test::render(
-        test::look_of(inkpass::Xdog{.sigma = 0.3F, .strength = 2, .softness = 2, .flow = 0, .shape = 1}), host.frame);
+        test::look_of(inkpass::Xdog{.sigma = 0.3F, .strength = 2, .softness = 2, .flow = 0, .shape = 1}),
+        host.frame);
     CHECK(drawn.at(32, 64).r < 0.6F);
     CHECK(drawn.at(64, 32).r == Approx(drawn.at(32, 64).r).margin(2.0 / 255));
 }
