@@ -21,12 +21,12 @@ vec3 products(Row below, Row middle, Row above) {
     return vec3(dot(x[0], x[0]) + dot(x[1], x[1]), dot(x[0], y[0]) + dot(x[1], y[1]), dot(y[0], y[0]) + dot(y[1], y[1]));
 }
 
-// Down a strip of two pixels.
+// Over a strip that is two pixels wide.
 vec3 strip_products(ivec2 corner) {
     Row below = row_at(corner);
     Row middle = row_at(corner + ivec2(0, 1));
     vec3 sum = vec3(0.0);
-    for (int y = 2; y < block + 2; ++y) {
+    for (int y = 2; y < strip_height + 2; ++y) {
         Row above = row_at(corner + ivec2(0, y));
         sum += products(below, middle, above);
         below = middle;
@@ -38,10 +38,10 @@ vec3 strip_products(ivec2 corner) {
 vec3 effect(ivec2 cell) {
     vec3 sum = vec3(0.0);
     // The compiler cannot count these strips. Unrolled, they would share their taps, and hold too many of a GPU's registers.
-    int x = 0;
+    const int across = block / 2, strips = across * block / strip_height;
+    int strip = 0;
     do {
-        sum += strip_products(block * cell + ivec2(x - 1, -1));
-        x += 2;
-    } while (block > 2 && x < block * sign(frame.size.x));
+        sum += strip_products(block * cell + ivec2(strip % across, strip / across) * ivec2(2, strip_height) - 1);
+    } while (strips > 1 && ++strip < strips * sign(frame.size.x));
     return sum * (1.0 / float(block * block));
 }

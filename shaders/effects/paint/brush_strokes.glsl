@@ -64,8 +64,8 @@ vec4 effect(ivec2 pixel) {
         float covers = dab_shape(local, place - dab.cell_center) * dab_fit(dab.color - under);
         float weight = covers * covers * covers * rough_exp2(lowest_weight + pile_height * dab.pile);
 
-        vec3 tint = brightness_spread * chance.x + hue_spread * vec3(chance.y, 0.0, chance.z);
-        paint += weight * vec4(dab.color * (1.0 + variation * tint + dab_light(local, dab.direction, chance)), 1.0);
+        vec3 tint = (variation * brightness_spread) * chance.x + (variation * hue_spread) * vec3(chance.y, 0.0, chance.z);
+        paint += weight * vec4(dab.color * (1.0 + dab_light(local, dab.direction, chance) + tint), 1.0);
     }
     return vec4(clamp(paint.rgb * (1.0 / paint.a), 0.0, 1.0), source.a);
 }

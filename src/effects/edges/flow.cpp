@@ -8,9 +8,15 @@
 namespace inkpass::effects {
 
 Image raw_structure_tensor(Recorder& recorder, Image picture, int block) {
+    // A higher strip takes fewer taps, but each tap of a picture may be several samples, which fill
+    // registers.
+    const int strip_height = recorder.format(picture) == Format::picture ? 2 : block;
+    const int strips = block * block / (2 * strip_height);
     return recorder.pass(Shader::builtin("effects/edges/structure_tensor.glsl"), "structure tensor")
-        .read("source", picture, {.reach = static_cast<float>(block), .taps = (block + 2) * (block + 2)})
+        .read("source", picture,
+              {.reach = static_cast<float>(block), .taps = strips * 4 * (strip_height + 2)})
         .constant("block", block)
+        .constant("strip_height", strip_height)
         .space(Space::display)
         .branches()
         .output(Format::rgb16f)

@@ -20,16 +20,23 @@ Image sharpened_tone(Recorder& recorder, Image tone, float sigma, float tone_ran
     constexpr float least_sigma = 0.1F; // at which the weights stay finite
     const glm::vec2 sigmas = glm::max(glm::vec2{1, wider} * sigma, least_sigma);
     const glm::ivec2 radii{glm::ceil(sigmas_kept * sigmas)};
-    const auto blur_pair = [&](std::string_view shader, std::string_view name, Image image) {
+    const glm::vec2 decay = glm::exp(-0.5F / (sigmas * sigmas));
+    glm::vec2 total{1};
+    for (int i = 1; i <= radii.y; ++i) {
+        total += glm::vec2{i <= radii.x ? 2 : 0, 2} * glm::pow(decay, glm::vec2{static_cast<float>(i * i)});
+    }
+    const float steps = 32000 / tone_range; // from black to white, between the passes
+    const auto blur_pair = [&](std::string_view shader, std::string_view name, Image image, float gain) {
         return recorder.pass(Shader::builtin(shader), name)
             .read("source", image, {.reach = static_cast<float>(radii.y), .taps = 2 * radii.y + 1})
             .constant("last_narrow_tap", radii.x)
             .constant("last_tap", radii.y)
-            .uniform("pair_steps", 32000 / tone_range)
-            .uniform("decay", glm::exp(-0.5F / (sigmas * sigmas)));
+            .uniform("per_total", gain / total)
+            .uniform("decay", decay);
     };
-    const Image rows = blur_pair("effects/edges/xdog_rows.glsl", "rows", tone).output(Format::r32ui);
-    return blur_pair("effects/edges/xdog_difference.glsl", "difference", rows).output(Format::r32f);
+    const Image rows = blur_pair("effects/edges/xdog_rows.glsl", "rows", tone, steps).output(Format::r32ui);
+    return blur_pair("effects/edges/xdog_difference.glsl", "difference", rows, 1 / steps)
+        .output(Format::r32f);
 }
 
 } // namespace
