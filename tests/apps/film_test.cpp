@@ -5,6 +5,7 @@
 #include "import/load.hpp"
 #include "render/compositor.hpp"
 #include "support/context.hpp"
+#include "support/figure.hpp"
 
 #include <glm/ext/matrix_transform.hpp>
 
@@ -43,15 +44,16 @@ struct CityShoot {
 
 } // namespace
 
-TEST_CASE("TAA halves the error of the city at rest and in an orbit and recovers from a cut", "[apps][taa]") {
+TEST_CASE("TAA halves the error of the city at rest and in an orbit and recovers from a cut",
+          "[apps][taa][figures]") {
     CityShoot shoot;
     shoot.smoothing.add(inkpass::Taa{});
-    CHECK(shoot.error_share(shoot.advance(0)) <= 0.5);
+    CHECK(figure("taa at rest", shoot.error_share(shoot.advance(0))) <= 0.5);
     Picture picture;
     for (int frame = 0; frame < 24; ++frame) {
         picture = shoot.advance(0.25F);
     }
-    CHECK(shoot.error_share(picture) <= 0.5);
+    CHECK(figure("taa in an orbit", shoot.error_share(picture)) <= 0.5);
 
     // A cut that the graph is not told of, and cannot tell from a turn, is no worse two frames later than a
     // start with nothing remembered.

@@ -4,6 +4,7 @@
 #include <catch2/catch.hpp>
 
 #include <cstdlib>
+#include <map>
 
 // Mesa falls back to llvmpipe without a word, and a run on another driver would then show nothing.
 TEST_CASE("The golden images are drawn by the driver that was asked for", "[golden][driver]") {
@@ -27,8 +28,7 @@ TEST_CASE("Every built-in look gives its golden image", "[looks][golden]") {
         if (filters_finely &&
             (name == "charcoal" || name == "oil" || name == "sketch" || name == "watercolor")) {
             // Three of them miss the limit for a single pixel, as docs/other-opengls.md says.
-            test::check_golden("look_" + name + "_finely_filtered", picture,
-                               name == "charcoal" || name == "oil" ? 8 : 255);
+            test::check_golden("look_" + name + "_finely_filtered", picture, name == "oil" ? 8 : 255);
         } else {
             test::check_golden("look_" + name, picture);
         }
@@ -41,5 +41,31 @@ TEST_CASE("Every built-in look describes itself and survives JSON", "[looks]") {
         const inkpass::Look look = inkpass::Look::named(name);
         CHECK(look.description.ends_with('.'));
         CHECK(inkpass::Look::parse(look.to_json()) == look);
+    }
+}
+
+// Programs, --set and stored storylines reach a built-in look's layers by these names.
+TEST_CASE("Every built-in look keeps the layers that it had in release 1.0", "[looks]") {
+    const std::map<std::string, std::vector<std::string>> released{
+        {"blueprint", {"saturation", "paper", "outline", "vignette"}},
+        {"cinematic", {"vignette", "rgb_split", "depth_of_field", "bloom", "fxaa", "bleach_bypass", "noise"}},
+        {"clay", {"form", "saturation", "clay", "ambient_occlusion", "crevices", "vignette"}},
+        {"comic", {"brighten", "toon", "saturation", "pattern_halftone", "outline"}},
+        {"crosshatch", {"ambient_occlusion", "hatching", "outline"}},
+        {"halftone", {"saturation", "lift_gamma_gain", "dot_halftone", "xdog"}},
+        {"ink", {"saturation", "wash", "paper", "outline"}},
+        {"miniature", {"depth_of_field", "saturation", "brightness_contrast", "vignette"}},
+        {"oil",
+         {"anisotropic_kuwahara", "saturation", "lift_gamma_gain", "broad strokes", "accents",
+          "brush_strokes", "paper", "vignette"}},
+        {"sketch", {"saturation", "blank", "smudge", "hatching", "first lines", "outline", "paper"}},
+        {"technical", {"saturation", "tint", "ambient_edges", "outline"}},
+        {"watercolor", {"anisotropic_kuwahara", "saturation", "watercolor", "drawing", "paper"}},
+    };
+    for (const auto& [name, layers] : released) {
+        inkpass::Look look = inkpass::Look::named(name);
+        for (const std::string& layer : layers) {
+            CHECK_NOTHROW(look.layer(layer));
+        }
     }
 }

@@ -30,7 +30,7 @@ void lead_in(inkpass::PassGraph& graph, inkpass::Frame frame, const inkpass::Tar
         return;
     }
     frame.time -= 0.1F;
-    frame.view = glm::rotate(glm::mat4{1}, 0.04F, {0, 1, 0}) * frame.view;
+    frame.view = glm::rotate(frame.view, 0.15F, {0, 1, 0});
     frame.color_encoding = inkpass::Encoding::linear;
     graph.forget();
     graph.render(api() == "es3.0" ? stated(frame) : frame, target);

@@ -1,6 +1,7 @@
 #include <inkpass/effects/time/motion_blur.hpp>
 
 #include "effects/time/moving_block.hpp"
+#include "support/figure.hpp"
 #include "support/player.hpp"
 
 #include <catch2/catch.hpp>
@@ -22,7 +23,8 @@ test::Picture exposed(const std::function<void(float)>& draw_at, const test::Eng
 
 } // namespace
 
-TEST_CASE("Motion blur is within 30 dB of the mean of 32 moments when the camera moves", "[motion_blur]") {
+TEST_CASE("Motion blur is within 30 dB of the mean of 32 moments when the camera moves",
+          "[motion_blur][figures]") {
     // The eye's step and the target's: an orbit by 7.5 degrees, a pan, and a dash forward.
     const auto steps = GENERATE(table<glm::vec3, glm::vec3>(
         {{{8, 0, -6}, {0, 0, 0}}, {{0, 0, 0}, {8, 2, -6}}, {{-9, -4, -12}, {-9, -4, -12}}}));
@@ -42,11 +44,13 @@ TEST_CASE("Motion blur is within 30 dB of the mean of 32 moments when the camera
     player.play(engine.frame());
     draw_at(0);
     CHECK(test::difference(test::render({}, engine.frame()), expected).psnr < 30);
-    CHECK(test::difference(player.play(engine.frame()), expected).psnr >= 30);
+    CHECK(test::figure("motion blur of a camera, dB",
+                       test::difference(player.play(engine.frame()), expected).psnr) >= 30);
     CHECK(test::difference(player.play(engine.frame()), test::render({}, engine.frame())).max <= 1);
 }
 
-TEST_CASE("Motion blur spreads a moving object over a still background by its vectors", "[motion_blur]") {
+TEST_CASE("Motion blur spreads a moving object over a still background by its vectors",
+          "[motion_blur][figures]") {
     constexpr float step = 8;
     test::Engine engine{{}};
     const test::Picture expected =
@@ -57,5 +61,6 @@ TEST_CASE("Motion blur spreads a moving object over a still background by its ve
     frame.motion = vectors;
     test::Player player{test::look_of(inkpass::MotionBlur{.shutter = 1, .longest = 0.5F}), expected.size()};
     CHECK(test::difference(player.play(frame), expected).psnr < 30);
-    CHECK(test::difference(player.play(frame), expected).psnr >= 30);
+    CHECK(test::figure("motion blur of an object, dB", test::difference(player.play(frame), expected).psnr) >=
+          30);
 }
