@@ -4,6 +4,8 @@
 
 #include <glm/geometric.hpp>
 #include <glm/gtc/constants.hpp>
+#include <glm/vec2.hpp>
+#include <glm/vec4.hpp>
 
 #include <cmath>
 
