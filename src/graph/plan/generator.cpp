@@ -190,7 +190,10 @@ private:
     }
 
     static std::string call_effect(const Node& node, std::string_view prefix) {
-        const std::string call = format("{}own_effect(pixel)", prefix);
+        std::string call = format("{}own_effect(pixel)", prefix);
+        if (node.rounds_to_half) {
+            call = format("round_to_half(clamp({}, -largest_half, largest_half))", call);
+        }
         if (node.is_compute()) {
             return call + ";";
         }

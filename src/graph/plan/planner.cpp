@@ -52,6 +52,17 @@ Formats narrowest_formats(const Network& network, const std::vector<Draw>& draws
     return formats;
 }
 
+/// A stored result may be recomputed for other readers too, and a driver may round a texel in another way
+/// than a shader does.
+void round_before_thresholds(Network& network, const Formats& formats) {
+    const std::vector<bool> critical =
+        upstream_of(network, [&](std::size_t i) { return network[i].pass.branches; });
+    for (const auto& [node, format] : formats) {
+        network[node].rounds_to_half = critical[node] && traits(format).numbers == Numbers::half &&
+                                       !network[node].remembered && !network[node].is_compute();
+    }
+}
+
 /// Unfused draws round where fused ones do. Every further cut is fine enough not to show: full floats before
 /// a threshold or a rounding to eight bits, and halves elsewhere.
 Formats unfused_formats(const Network& network, const std::vector<Draw>& draws, const Formats& fused) {
@@ -140,6 +151,7 @@ Blueprint make_blueprint(std::span<const RecordedLayer> layers, const FrameShape
     Inlining inlining{network, shape};
     std::vector<Draw> draws = schedule(network, inlining, shape, limits, true);
     Formats formats = narrowest_formats(network, draws, shape);
+    round_before_thresholds(network, formats);
     if (!fusion) {
         inlining = inlining.glue_only();
         draws = schedule(network, inlining, shape, limits, false);
