@@ -36,10 +36,10 @@ sheet images/gallery.jpg 3 560x350 \
   "crosshatch: house --look crosshatch" "miniature: city --look miniature" "cinematic: ${hall[*]} --look cinematic"
 
 looks=()
-for look in ink blueprint technical sketch charcoal crosshatch comic clay halftone watercolor oil cinematic miniature; do
+for look in ink blueprint technical sketch charcoal crosshatch comic clay halftone watercolor oil cinematic miniature night; do
   looks+=("$look: ${square[*]} --look $look")
 done
-sheet images/looks.jpg 3 480x300 "${looks[@]}"
+sheet images/looks.jpg 3 480x300 "${looks[@]}" "plan: house --storey ground --look plan"
 
 # drawings FILE COLUMNS SIZE "ARGUMENTS"...: a grid of drawings, each SIZE pixels wide.
 drawings() {

@@ -56,6 +56,11 @@ TEST_CASE("Ten thousand frames of random looks and toggles and resizes end with 
         glFinish();
         return mallinfo2().uordblks + mallinfo2().hblkhd;
     };
+    // Some effects make a table at their first use, and keep it for good.
+    test::for_every_effect([&](const inkpass::Look& look) { test::plan_of(look); });
+    for (const std::string& name : inkpass::Look::builtin_names()) {
+        test::plan_of(inkpass::Look::named(name));
+    }
     bytes_at_rest();
     const std::size_t objects = test::context().statistics().objects;
     std::array<std::size_t, 4> bytes{};
@@ -67,5 +72,6 @@ TEST_CASE("Ten thousand frames of random looks and toggles and resizes end with 
         CHECK(test::context().statistics().objects <=
               objects + 4); // the samplers, each made at its first use
     }
+    CAPTURE(bytes);
     CHECK(bytes.back() < bytes.front() + (4U << 20U));
 }

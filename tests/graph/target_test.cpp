@@ -94,16 +94,15 @@ TEST_CASE("An empty viewport or region is nothing to do") {
 TEST_CASE("A thousand resizes leave GL objects and memory bounded") {
     test::HostFrame host{test::courtyard({64, 64})};
     const test::Surface surface{{64, 64}};
-    const std::size_t at_start = [&] {
-        test::render(Look::named("ink"), test::HostFrame{test::courtyard()}.frame);
-        return test::context().statistics().objects;
-    }();
+    std::size_t most_at_first = 0;
     PassGraph graph{test::context()};
     graph.add(Look::named("ink"));
     for (int i = 0; i < 1000; ++i) {
         host.frame.region = {0, 0, 1 + i % 61, 1 + i % 59};
         graph.render(host.frame, {.framebuffer = surface.framebuffer});
-        REQUIRE(test::context().statistics().objects <= at_start + 20);
+        const std::size_t objects = test::context().statistics().objects;
+        most_at_first = i < 100 ? std::max(most_at_first, objects) : most_at_first;
+        REQUIRE(objects <= most_at_first);
     }
     CHECK(graph.plan().texture_bytes <= 64 * 64 * 26);
 }
