@@ -50,7 +50,7 @@ Find seed_near(vec3 point, float octave, bool sky, vec2 corner, float grazing) {
     bool is_dab = place == clamp(place, 0.0, 1.0) && size > 0.0;
     // The lowest bits tell seeds apart, and are the same for every find of one.
     int rank = int(size * (1.0 + pile) * 255.0) << 16 | int(chance.y * 65535.0);
-    return is_dab ? Find(rank, pack_seed(Seed(place, pile, size, drift))) : Find(0, 0u);
+    return Find(is_dab ? rank : 0, is_dab ? pack_seed(Seed(place, pile, size, drift)) : 0u);
 }
 
 void keep_highest(Find found, inout Find first, inout Find second) {
