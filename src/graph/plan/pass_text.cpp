@@ -65,22 +65,23 @@ bool takes_derivatives(const Node& node) {
 // Renaming keeps the lines, so the files can be renamed as one and then parted again. The pass's own text
 // leads, so that the lines in an error are its own.
 std::vector<NamedText> renamed_files(const Node& node, std::string_view prefix, const ProvidedNames& names) {
-    const std::vector<Shader> files = files_of(node);
+    std::vector<Shader> files = files_of(node);
+    std::ranges::reverse(files);
     const std::string title = title_of(node);
     std::string text;
-    for (auto file = files.rbegin(); file != files.rend(); ++file) {
-        text += fmt::format("{}\n", file->text);
+    for (const Shader& file : files) {
+        text += fmt::format("{}\n", file.text);
     }
     const std::string renamed = rename({title, without_directives(node, std::move(text))}, prefix, names);
 
     std::vector<NamedText> parts;
     std::size_t start = 0;
-    for (auto file = files.rbegin(); file != files.rend(); ++file) {
+    for (const Shader& file : files) {
         std::size_t end = start;
-        for (auto lines = std::ranges::count(file->text, '\n'); lines >= 0; --lines) {
+        for (auto lines = std::ranges::count(file.text, '\n'); lines >= 0; --lines) {
             end = renamed.find('\n', end) + 1;
         }
-        parts.insert(parts.begin(), {parts.empty() ? title : std::string{file->name},
+        parts.insert(parts.begin(), {parts.empty() ? title : std::string{file.name},
                                      renamed.substr(start, end - start - 1)});
         start = end;
     }
