@@ -17,7 +17,7 @@ Image Taa::record(Recorder& recorder) const {
         .branches()
         .output(Format::r8);
 
-    constexpr int longest_doubled_side = 8192; // half of what every desktop driver can hold
+    constexpr int longest_doubled_side = 4096; // beyond it, the means would take over half a gigabyte
     const glm::ivec2 size = recorder.size();
     const bool doubled = sharp && std::max(size.x, size.y) <= longest_doubled_side;
     Pass mean = recorder.pass(Shader::builtin("effects/time/taa.glsl"));
