@@ -16,8 +16,8 @@ memory)
   # GLFW unloads the driver before that check, which would take what the driver's globals hold for leaks.
   cc -shared -o "$build/keep_libraries.so" -x c - <<<'int dlclose(void* library) { return 0; }'
   export LD_PRELOAD=$build/keep_libraries.so
-  # The packaging tests link programs of their own, without the sanitizers' run time.
-  exec ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure --no-tests=error -E '^Packaging' "${@:2}"
+  # The tests of packaging, C and Python run programs of their own, without the sanitizers' run time.
+  exec ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure --no-tests=error -E '^(Packaging|C|Python):' "${@:2}"
   ;;
 threads)
   build=$root/build-threads

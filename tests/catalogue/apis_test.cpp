@@ -79,9 +79,10 @@ struct Questions {
     static inline std::vector<std::pair<std::string, GlFunction>> real;
     static inline std::string asked;
 
+    /// It stands for functions of every signature, which the sanitizer would report.
     template <std::size_t place>
-    static std::uintptr_t APIENTRY relay(std::uintptr_t a, std::uintptr_t b, std::uintptr_t c,
-                                         std::uintptr_t d, std::uintptr_t e) {
+    __attribute__((no_sanitize("undefined"))) static std::uintptr_t APIENTRY
+    relay(std::uintptr_t a, std::uintptr_t b, std::uintptr_t c, std::uintptr_t d, std::uintptr_t e) {
         asked += counts ? real.at(place).first + " " : "";
         return reinterpret_cast<decltype(&relay<0>)>(real.at(place).second)(a, b, c, d, e);
     }
