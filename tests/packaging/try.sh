@@ -241,7 +241,7 @@ try_shared() {
   command_draws_ink "the prefix/bin/inkpass"
   local library=("the prefix"/lib*/libinkpass.so)
   readelf -d "${library[0]}" | grep -q 'soname: \[libinkpass.so.2\]' || fail "the soname has no version"
-  if nm -DC --defined-only "${library[0]}" | cut -c20- | grep -E -v '^((typeinfo|typeinfo name|vtable) for )?inkpass::([A-Z]|name_of|blend_names|materials::)'; then
+  if nm -DC --defined-only "${library[0]}" | cut -c20- | grep -E -v '^((typeinfo|typeinfo name|vtable) for )?inkpass::([A-Z]|name_of|blend_names|jitter|filters::|materials::)'; then
     fail "these exported symbols are not the public API"
   fi
   cp -r "$root/examples/hosts" hosts
