@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the tests under sanitizers.
-#   tests/sanitize.sh memory [CTEST ARGUMENTS]   all of them, under AddressSanitizer and UndefinedBehaviorSanitizer
+#   tests/sanitize.sh memory [CTEST ARGUMENTS]   those in C++, under AddressSanitizer and UndefinedBehaviorSanitizer
 #   tests/sanitize.sh threads                    those with threads, under ThreadSanitizer
 set -euo pipefail
 source "$(dirname "$0")/../cmake/setup.sh"
