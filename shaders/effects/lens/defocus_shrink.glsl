@@ -14,7 +14,7 @@ vec4 effect(ivec2 pixel) {
         for (int x = 0; x < block; ++x) {
             ivec2 tap = pixel * block + ivec2(x, y);
             vec4 color = source(tap);
-            float texels = circle(tap) * (1.0 / float(block));
+            float texels = (source_is_shrunk == 1 ? color.a : circle(tap)) * (1.0 / float(block));
             float weight = clamp(texels * texels, 1e-4, 1.0);
             vec3 value = of_alpha == 1 ? color.aaa : color.rgb;
             colors += weight * vec4(value, 1.0);
@@ -26,5 +26,7 @@ vec4 effect(ivec2 pixel) {
     float mean = circles.x / circles.y;
     vec4 whole = vec4(all_colors / float(block * block), mix(mean, nearest, clamp(2.0 * (mean - nearest) - 0.5, 0.0, 1.0)));
     vec4 texel = mix(vec4(colors.rgb / colors.a, mean), whole, shown_share(radius_to_gather(nearest)));
-    return vec4(boost_highlights(texel.rgb, highlights), sign(texel.a) * radius_to_gather(texel.a));
+    // A wide disc keeps its radius, and so its brightness, and only gets a softer rim.
+    float radius = source_is_shrunk == 1 ? texel.a : sign(texel.a) * radius_to_gather(texel.a);
+    return vec4(boost_highlights(texel.rgb, highlights), radius);
 }

@@ -22,6 +22,7 @@ Image Bokeh::record(Recorder& recorder) const {
                                               .max_radius = max_radius,
                                               .has_near = true,
                                               .finest_radius = 16,
+                                              .has_crisp_rims = true,
                                               .blades = blades,
                                               .rotation = rotation,
                                               .highlights = highlights});

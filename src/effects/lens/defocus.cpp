@@ -19,6 +19,8 @@ public:
         const float pixels = defocus.max_radius * recorder.pixel_scale();
         block_ = static_cast<int>(
             std::clamp(std::ceil(pixels / static_cast<float>(defocus.finest_radius)), 2.0F, widest_block));
+        constexpr float least_wide_radius = 6; // in texels; below it, a second pass saves too little
+        has_wide_pass_ = !defocus.has_crisp_rims && pixels >= least_wide_radius * static_cast<float>(block_);
     }
 
     Image record() {
@@ -39,15 +41,28 @@ public:
 
 private:
     Image shrink(bool of_alpha) {
-        const Around whole_block{.reach = 0, .taps = block_ * block_};
-        return recorder_.pass(Shader::builtin("effects/lens/defocus_shrink.glsl"), "shrink")
-            .read("source", recorder_.input(), whole_block)
-            .read("circle", defocus_.circle, whole_block)
-            .constant("block", block_)
+        return shrink_pass("shrink", recorder_.input(), defocus_.circle, block_)
+            .constant("source_is_shrunk", 0)
             .constant("of_alpha", of_alpha ? 1 : 0)
             .uniform("highlights", of_alpha ? 0 : defocus_.highlights)
+            .downscale(block_);
+    }
+
+    Image halve(Image field) {
+        return shrink_pass("halve", field, recorder_.zeros(Format::r32f), 2)
+            .constant("source_is_shrunk", 1)
+            .constant("of_alpha", 0)
+            .uniform("highlights", 0.0F)
+            .downscale(2 * block_);
+    }
+
+    Pass shrink_pass(std::string_view name, Image source, Image circle, int block) {
+        const Around whole_block{.reach = 0, .taps = block * block};
+        return recorder_.pass(Shader::builtin("effects/lens/defocus_shrink.glsl"), name)
+            .read("source", source, whole_block)
+            .read("circle", circle, whole_block)
+            .constant("block", block)
             .branches()
-            .downscale(block_)
             .output(Format::rgba16f);
     }
 
@@ -69,6 +84,28 @@ private:
     }
 
     Image gather(Image field, Image near, bool of_alpha) {
+        const Image wide =
+            has_wide_pass_ ? gather_wide(field, near, of_alpha) : recorder_.zeros(Format::rgba16f);
+        return gather_pass("effects/lens/defocus_gather.glsl", "gather", field, 1, near, of_alpha)
+            .read("wide", wide);
+    }
+
+    Image gather_wide(Image field, Image near, bool of_alpha) {
+        const Image wideness =
+            recorder_.pass(Shader::builtin("effects/lens/defocus_wideness.glsl"), "wideness")
+                .read("field", field, {.reach = 0, .taps = near_tile * near_tile})
+                .read("near", near)
+                .constant("tile", near_tile)
+                .downscale(block_ * near_tile)
+                .output(Format::r32f);
+        return gather_pass("effects/lens/defocus_gather_wide.glsl", "gather wide", halve(field), 2, near,
+                           of_alpha)
+            .read("wideness", wideness, {.taps = 9});
+    }
+
+    /// The texels of `field` are `coarseness` blocks wide.
+    Pass gather_pass(std::string_view shader, std::string_view name, Image field, int coarseness, Image near,
+                     bool of_alpha) {
         // A polygon with its corners on the circle: the normals of its sides, over their distance from the
         // centre.
         const int sides = defocus_.blades < 3 ? 0 : defocus_.blades;
@@ -78,23 +115,24 @@ private:
             const float angle = glm::radians(defocus_.rotation) + half_side * static_cast<float>(2 * i + 1);
             normals.at(i) = glm::vec4{std::cos(angle), std::sin(angle), 0, 0} / std::cos(half_side);
         }
-        const int radius = defocus_.finest_radius;
-        return recorder_.pass(Shader::builtin("effects/lens/defocus_gather.glsl"), "gather")
+        const int radius = defocus_.finest_radius / coarseness;
+        return recorder_.pass(Shader::builtin(shader), name)
             .read("field", field, {.reach = static_cast<float>(radius + 1), .taps = radius * radius})
             .read("near", near, {.reach = 0, .taps = 1})
+            .downscale(coarseness * block_)
             .constant("tile", near_tile)
             .constant("sides", sides)
             .uniform("normals", std::span<const glm::vec4>{normals})
             .uniform("unit_area",
                      sides == 0 ? glm::pi<float>() : static_cast<float>(sides) * std::sin(2 * half_side) / 2)
             .uniform("highlights", of_alpha ? 0 : defocus_.highlights)
-            .downscale(block_)
             .output(Format::rgba16f);
     }
 
     Recorder& recorder_;
     const Defocus& defocus_;
     int block_; // pixels along the side of a texel
+    bool has_wide_pass_;
 };
 
 } // namespace

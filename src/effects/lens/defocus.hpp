@@ -15,9 +15,10 @@ struct Defocus {
     float max_radius;       ///< In logical pixels. No circle may be larger.
     bool has_near = false;  ///< Whether any circle can be negative.
     int finest_radius = 10; ///< How many texels `max_radius` may span. The worst cost grows with its square.
-    int blades = 0;         ///< Fewer than three make a round aperture.
-    float rotation = 0;     ///< Of the blades, in degrees.
-    float highlights = 0;   ///< From 0 to below 1: how much more than its share bright light weighs.
+    bool has_crisp_rims = false; ///< Whether wide circles are gathered as finely as narrow ones.
+    int blades = 0;              ///< Fewer than three make a round aperture.
+    float rotation = 0;          ///< Of the blades, in degrees.
+    float highlights = 0;        ///< From 0 to below 1: how much more than its share bright light weighs.
 };
 
 /// The layer's input, out of focus.
