@@ -7,53 +7,52 @@
 const float least_elevation = 0.08;
 
 struct Surface {
-    ivec2 cell;
+    vec2 cell;
+    vec4 room; // to the picture's borders: left, down, right and up
     float depth;
     vec3 ray;
     vec3 face;
     vec3 toward_eye;
-    float range;  // of the search, in world units
-    float cells;  // the same on screen
-    float margin; // of error in its depth
-    float least;  // elevation that counts
+    float per_squared_range; // of the search, in world units
+    float margin;            // of error in its depth
+    float least;             // elevation that counts
 };
-
-// Abramowitz and Stegun, 4.4.45.
-float angle_of(float cosine) {
-    float x = abs(cosine);
-    float angle = sqrt(max(1.0 - x, 0.0)) * (1.5707288 + x * (-0.2121144 + x * (0.0742610 - 0.0187293 * x)));
-    return cosine < 0.0 ? pi - angle : angle;
-}
 
 // The cosine-weighted light that arrives between the eye's direction and an angle from it. `normal` is the
 // normal's part along the eye's direction and toward that side.
 float light_within(float cosine, vec2 normal) {
-    float sine_squared = max(1.0 - cosine * cosine, 0.0);
-    return 0.5 * (normal.x * sine_squared + normal.y * (angle_of(cosine) - cosine * sqrt(sine_squared)));
+    // A fit of acos(x) - x * sqrt(1 - x * x), within 0.0001.
+    float x = min(abs(cosine), 1.0);
+    float segment = (1.0 - x) * sqrt(1.0 - x) * (0.5 * pi + x * (0.354024 - 0.04193 * x));
+    return 0.5 * (normal.x * (1.0 - x * x) + normal.y * (cosine < 0.0 ? pi - segment : segment));
 }
 
-// The way to what a cell shows.
-vec3 offset_to(Surface surface, ivec2 cell) {
-    float depth = depths(cell);
+// The way to what the nearest cell shows, at this distance on screen.
+vec3 offset_to(Surface surface, vec2 away) {
+    away = clamp(roundEven(away), surface.room.xy, surface.room.zw);
+    float depth = depths(ivec2(surface.cell + away));
     vec2 cell_size = float(block) * graph.ray.xy * depth + float(block) * graph.shift.xy;
-    return unskewed((vec2(cell) - vec2(surface.cell)) * cell_size, 0.0) + (depth - surface.depth) * surface.ray;
+    return unskewed(away * cell_size, 0.0) + (depth - surface.depth) * surface.ray;
+}
+
+// In cells. They crowd toward the centre, where a small occluder matters most.
+vec4 steps_within(float cells, float jitter) {
+    vec4 shares = (vec4(0.0, 1.0, 2.0, 3.0) + jitter) * 0.25;
+    return max(cells * shares * (0.4 + 0.6 * shares), 1.0);
 }
 
 // The light that is blocked on one side, and how steeply the surface rises right beside this cell.
-vec2 blocked_toward(Surface surface, vec2 heading, vec2 normal, float jitter) {
+vec2 blocked_toward(Surface surface, vec2 heading, vec2 normal, vec4 steps) {
     const float crevice_range = 0.15; // as a share of the search's
     float tangent = -normal.y * inversesqrt(dot(normal, normal) + 1e-12);
     float rise = 0.0;
     float crevice = 0.0;
-    for (int i = 0; i < steps; ++i) {
-        // Steps crowd toward the centre, where a small occluder matters most.
-        float share = (float(i) + jitter) / float(steps);
-        float cells = max(surface.cells * share * (0.4 + 0.6 * share), 1.0);
-        vec3 offset = offset_to(surface, clamp(surface.cell + ivec2(roundEven(heading * cells)), ivec2(0), depths_size - 1));
+    for (int i = 0; i < 4; ++i) {
+        vec3 offset = offset_to(surface, heading * steps[i]);
         float squared = dot(offset, offset);
         float inverse_length = inversesqrt(squared + 1e-30);
         float elevation = (dot(offset, surface.face) - surface.margin) * inverse_length - surface.least;
-        float remoteness = squared * (1.0 / (surface.range * surface.range));
+        float remoteness = squared * surface.per_squared_range;
         float counts = clamp(elevation * 10.0, 0.0, 1.0) * clamp(2.0 - remoteness, 0.0, 1.0);
         float above_tangent = counts * (dot(offset, surface.toward_eye) * inverse_length - tangent);
         rise = max(rise, above_tangent);
@@ -79,9 +78,12 @@ uint effect(ivec2 cell) {
     float doubt = normals_are_rebuilt == 1 ? rebuilt_normal_error(depth_noise(depth, 1.0)) : 0.0;
     vec3 face = occlusion_normal(face_bits);
     vec3 normal = normals_are_rebuilt == 1 ? face : shaded;
-    Surface surface = Surface(cell, depth, view_ray(position), face, view_direction(position), range,
-                              range / (footprint * float(block)), 2.0 * depth_error(depth), max(least_elevation, doubt));
+    Surface surface = Surface(vec2(cell), vec4(-cell, depths_size - 1 - cell), depth, view_ray(position), face, view_direction(position),
+                              1.0 / (range * range), 2.0 * depth_error(depth), max(least_elevation, doubt));
     vec2 noise = interleaved(cell);
+    float cells = range / (footprint * float(block));
+    vec4 ahead = steps_within(cells, noise.y);
+    vec4 behind = steps_within(cells, fract(noise.y + 0.5));
 
     // Slices are spread evenly about the eye's direction, which off the picture's centre is not the same as on screen.
     vec3 eye = surface.toward_eye;
@@ -95,8 +97,8 @@ uint effect(ivec2 cell) {
         vec3 sideways = turn.x * right + turn.y * up;
         vec2 heading = normalize(sideways.xy + surface.ray.xy * sideways.z);
         float lean = dot(normal, sideways);
-        found += blocked_toward(surface, heading, vec2(facing, lean), noise.y) +
-                 blocked_toward(surface, -heading, vec2(facing, -lean), fract(noise.y + 0.5));
+        found += blocked_toward(surface, heading, vec2(facing, lean), ahead) +
+                 blocked_toward(surface, -heading, vec2(facing, -lean), behind);
         turn = mat2(cos(between), sin(between), -sin(between), cos(between)) * turn;
     }
     found *= 1.0 / float(directions);

@@ -4,7 +4,7 @@ namespace inkpass {
 
 Image AmbientOcclusion::record(Recorder& recorder) const {
     constexpr float farthest_search = 256; // logical pixels
-    constexpr int steps = 4;               // each way along a direction
+    constexpr int taps_per_direction = 8;
     const int block = half_resolution ? 2 : 1;
     const float most_pixels = (radius > 0 ? farthest_search : screen_radius) * recorder.pixel_scale();
     const auto coarse_pass = [&](std::string_view shader, std::string_view name, Format format) {
@@ -27,17 +27,16 @@ Image AmbientOcclusion::record(Recorder& recorder) const {
                             .read("shaded", normals)
                             .read("depth", recorder.has_normal() ? depths : depth, {.reach = 8, .taps = 9})
                             .constant("normals_are_rebuilt", rebuilt);
-    const Image noisy =
-        coarse_pass("effects/shape/ambient_occlusion_search.glsl", "search", Format::r32ui)
-            .read("depths", depths,
-                  {.reach = most_pixels / static_cast<float>(block) + 2, .taps = 2 * steps * quality})
-            .read("shaded", normals)
-            .read("face_bits", faces)
-            .constant("normals_are_rebuilt", rebuilt)
-            .constant("directions", quality)
-            .constant("steps", steps)
-            .uniform("most_pixels", most_pixels)
-            .branches();
+    const Image noisy = coarse_pass("effects/shape/ambient_occlusion_search.glsl", "search", Format::r32ui)
+                            .read("depths", depths,
+                                  {.reach = most_pixels / static_cast<float>(block) + 2,
+                                   .taps = taps_per_direction * quality})
+                            .read("shaded", normals)
+                            .read("face_bits", faces)
+                            .constant("normals_are_rebuilt", rebuilt)
+                            .constant("directions", quality)
+                            .uniform("most_pixels", most_pixels)
+                            .branches();
     const Image smooth = coarse_pass("effects/shape/ambient_occlusion_denoise.glsl", "denoise", Format::r32ui)
                              .read("samples", noisy, {.reach = 2, .taps = 25})
                              .read("depth", depths)
