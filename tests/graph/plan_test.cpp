@@ -54,9 +54,9 @@ TEST_CASE("The three contours share their draw") {
     CHECK(plan.draws.back().passes == Names{"object_contour", "normal_contour", "depth_contour"});
 }
 
-TEST_CASE("Ink is four draws of the whole frame and three small ones") {
+TEST_CASE("Ink is four draws of the whole frame and five small ones") {
     const Plan plan = plan_of(Look::named("ink"));
-    CHECK(plan.draws.size() == 7);
+    CHECK(plan.draws.size() == 9);
     CHECK(std::ranges::count(plan.draws, 1080, &Plan::Draw::height) == 4);
 }
 
@@ -77,9 +77,17 @@ TEST_CASE("Shared work is done once") {
 }
 
 TEST_CASE("Independent passes share a draw with several outputs") {
-    const Plan plan = plan_of(look_of(Outline{}, Outline{.silhouette_width = 4}));
-    REQUIRE(plan.draws.size() == plan_of(look_of(Outline{})).draws.size());
-    CHECK(plan.draws[1].outputs == Names{"rgba8", "rgba8"});
+    const Look two_radii = look_of(AmbientOcclusion{}, AmbientOcclusion{.screen_radius = 8});
+    const Plan plan = plan_of(two_radii);
+    REQUIRE(plan.draws.size() == plan_of(look_of(AmbientOcclusion{})).draws.size());
+    CHECK(plan.draws[2].outputs == Names{"r32ui", "r32ui"});
+}
+
+TEST_CASE("A pass that skips pixels is all that its draw writes") {
+    const Plan plan = plan_of(Look::named("technical"));
+    for (const char* pass : {"outline.edges", "outline.trace"}) {
+        CHECK(std::ranges::count(plan.draws, Names{pass}, &Plan::Draw::passes) == 1);
+    }
 }
 
 TEST_CASE("Colour is converted only where two passes disagree") {
@@ -167,8 +175,9 @@ TEST_CASE("Measuring times each draw and shows its labelled textures") {
             }
         });
     const std::string reused = "inkpass: pen.nearness, pen.normals; inkpass: pen.trace";
-    CHECK(labels == Names{reused, "inkpass: pen.nearness, pen.normals", "inkpass: pen.edges",
-                          "inkpass: pen.rows", reused});
+    const std::string blocks = "inkpass: pen.candidates; inkpass: pen.nearby";
+    CHECK(labels == Names{reused, "inkpass: pen.nearness, pen.normals", blocks, "inkpass: pen.edges",
+                          "inkpass: pen.rows", blocks, reused});
     CHECK(std::ranges::all_of(plan.draws, [](const Plan::Draw& draw) { return draw.milliseconds > 0; }));
     CHECK(test::difference(surface.read(), test::render(graph.look(), host.frame)).max == 0);
 }

@@ -43,7 +43,7 @@ TEST_CASE("A draw is split where it would pass the limit on outputs") {
     for (const inkpass::Plan::Draw& draw : plan_within(look, {.outputs = 1}).draws) {
         CHECK(draw.outputs.size() <= 1);
     }
-    CHECK(plan_within(look, {}).draws.size() == 5);
+    CHECK(plan_within(look, {}).draws.size() < plan_within(look, {.outputs = 1}).draws.size());
 }
 
 TEST_CASE("A pass that is past the limits by itself is refused") {

@@ -2,6 +2,7 @@
 #include <inkpass/inkpass.hpp>
 
 #include "lines/measures.hpp"
+#include "render/tiling.hpp"
 #include "support/render.hpp"
 
 #include <catch2/catch.hpp>
@@ -57,6 +58,23 @@ TEST_CASE("A shallow step has one weight along its length whether or not pixels 
     CHECK((most == 0 || least > 0.4F * most));
     CHECK((proud > 0.3F || most == 0));
     CHECK((proud < 1 || least > 0.8F));
+}
+
+TEST_CASE("No line depends on where the blocks fall that are passed over as empty", "[lines]") {
+    const glm::ivec2 size{320, 200};
+    const glm::ivec2 margin{32};
+    const Subject subject = generated_facade(GENERATE(1U, 2U));
+    Conventions conventions = subject.seen(size);
+    conventions.samples = GENERATE(0, 4);
+    const Engine engine{conventions, subject.model};
+    const Outline outline{.silhouette_width = 3, .border_contrast = 0.04F};
+    const Picture whole = drawn(outline, engine.frame()).crop(margin, size - 2 * margin);
+    for (const glm::ivec2 shift : {glm::ivec2{1, 1}, {2, 0}, {3, 1}}) {
+        Frame frame = engine.frame();
+        frame.region = {shift.x, shift.y, size.x - shift.x, size.y - shift.y};
+        frame.projection = apps::crop_projection(frame.projection, size, {shift, size});
+        CHECK(share_differing(drawn(outline, frame).crop(margin - shift, whole.size()), whole) == 0);
+    }
 }
 
 TEST_CASE("A rail that sampling breaks into dashes is left out and a whole one is drawn", "[lines]") {

@@ -1,8 +1,6 @@
 // Last pass: covers the pixel by the nearest of the segments that its column's rows have found.
 #include "effects/lines/outline_segment.glsl"
-#include "lib/depth_noise.glsl"
 #include "lib/noise.glsl"
-#include "lib/surface_noise.glsl"
 
 // How much the segment that a pixel holds covers a point, as the bits of a float, whose order they keep. The lowest two
 // give way to the line's kind.
@@ -43,25 +41,10 @@ vec4 stroke_at(ivec2 pixel, vec2 shift, float full_width, vec4 of_borders) {
     return unpremultiply(sum / float(fineness * fineness));
 }
 
-float nearness_at(ivec2 pixel) {
-    return nears(fineness * pixel);
-}
-
-// In -1..1, for the first stroke (xy) and, in waves of half the length, for the second. A silhouette belongs to the nearer
-// surface, so that one is looked for as far as the line may stray.
+// In -1..1, for the first stroke (xy) and, in waves of half the length, for the second.
 vec4 waver(ivec2 pixel) {
-    vec2 position = pixel_center(pixel);
-    if (!on_surfaces) {
-        vec2 place = canvas_position(position) / wobble_length;
-        return 2.0 * vec4(value_noise(place, 0).xy, value_noise(2.0 * place, 1).xy) - 1.0;
-    }
-    ivec2 aside = ivec2((radius + fineness - 1) / fineness + int(farthest_wobble), 0);
-    float near = max(max(nearness_at(pixel + aside), nearness_at(pixel - aside)), max(nearness_at(pixel + aside.yx), nearness_at(pixel - aside.yx)));
-    near = max(near, nearness_at(pixel));
-    SurfacePlace place = surface_place(position, depth_of(near), 1.4 * wobble_length);
-    SurfacePlace finer = SurfacePlace(2.0 * place.fine, place.weights, place.octave - 1.0);
-    const float like_value_noise = 0.8;
-    return is_background_nearness(near) ? vec4(0.0) : clamp(like_value_noise * vec4(surface_waves(place), surface_waves(finer).yx), -1.0, 1.0);
+    vec2 place = canvas_position(pixel_center(pixel)) / wobble_length;
+    return 2.0 * (on_surfaces ? riding_waves : vec4(value_noise(place, 0).xy, value_noise(2.0 * place, 1).xy)) - 1.0;
 }
 
 vec4 effect(ivec2 pixel) {

@@ -1,23 +1,13 @@
-// First pass: is there a line between this pixel and the one to its right (xy), or the one above (zw)?
+// Is there a line between this pixel and the one to its right (xy), or the one above (zw)?
 // A line belongs to the gap between two pixels, not to either, so it is never found twice.
+#insert "effects/lines/outline_least.glsl"
 #insert "effects/lines/outline_shading.glsl"
 #include "lib/depth_noise.glsl"
 #include "lib/depth_range.glsl"
 #include "lib/packed_normal.glsl"
 
-// Lengths in depth are in footprints of a pixel, and angles are chords between unit normals.
-
-// The shallowest step that is drawn. Its side may be too thin to show in the normals.
-const float least_step = 0.4;
-
-// The shallowest step that is drawn between two materials.
-const float least_parting = 0.03;
-
 // The share of a surface's slope that facets and rounded vertices may add to a step.
 const float slope_allowance = 0.1;
-
-// A fold starts to show at this share of `crease_angle`.
-const float least_fold = 0.7;
 
 // Folds from the first of these to the second become too sharp to be those between the facets of a smooth surface.
 const vec2 sharpest_facet = vec2(0.9, 1.2);
@@ -160,6 +150,9 @@ vec2 line_between(ivec2 pixel, Row row, float most_fold) {
 }
 
 vec4 effect(ivec2 pixel) {
+    if (candidates(pixel >> ivec2(2, 1)) == 0u) {
+        skip();
+    }
     Row across = row_along(pixel, ivec2(1, 0));
     Row up = row_along(pixel, ivec2(0, 1));
     if (fineness > 1) {
@@ -171,12 +164,8 @@ vec4 effect(ivec2 pixel) {
         up.slack += slack;
     }
     float most_fold = credible_fold(across.slopes, up.slopes, across.noise);
-    bool all_background = is_background(across.nearest) && is_background(up.nearest);
-    const float least = compares_colors == 1 ? least_parting : least_step;
-    bool is_plane = most_fold * per_crease_chord < least_fold && step_depth(across) < least && step_depth(up) < least &&
+    bool is_plane = most_fold * per_crease_chord < least_fold && max(step_depth(across), step_depth(up)) < least_jump &&
                     !across.meets_background && !up.meets_background;
-    if (all_background || (is_plane && id(pixel) == id(pixel + ivec2(1, 0)) && id(pixel) == id(pixel + ivec2(0, 1)))) {
-        skip();
-    }
-    return vec4(line_between(pixel, across, most_fold), line_between(pixel, up, most_fold));
+    bool is_blank = is_plane && id(pixel) == id(pixel + ivec2(1, 0)) && id(pixel) == id(pixel + ivec2(0, 1));
+    return is_blank ? vec4(0.0) : vec4(line_between(pixel, across, most_fold), line_between(pixel, up, most_fold));
 }

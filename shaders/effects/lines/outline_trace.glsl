@@ -56,14 +56,14 @@ bool is_step_of_flat(ivec2 pixel) {
 }
 
 output_type effect(ivec2 pixel) {
+    if (nearby(pixel >> ivec2(2, 1)) == 0u) {
+        skip();
+    }
     Find best = consider(pixel, 0, Find(no_rank, 0, vec4(0.0), false));
     int column = 1;
     do {
         best = consider(pixel, column, consider(pixel, -column, best));
     } while (++column <= radius);
-    if (best.rank == no_rank) {
-        skip();
-    }
 
     ivec2 found = pixel + ivec2(best.column, 0);
     vec4 right = edges(found + ivec2(1, 0));

@@ -55,25 +55,42 @@ private:
         return effects::compact_geometry(recorder_, geometry.depth, geometry.normal, geometry.scale);
     }
 
+    /// It tells where a costly pass has work to do, with one answer for each 4x2 samples.
+    Pass block_pass(std::string_view shader, std::string_view name) {
+        return recorder_.pass(Shader::builtin(shader), name)
+            .constant("fineness", nearest_.scale)
+            .downscale(glm::ivec2{4, 2} / nearest_.scale)
+            .output(Format::r32ui);
+    }
+
     Image find_edges(const Recorder::Geometry& geometry) {
         const bool fades = outline_.fade > 0;
         const bool has_borders = recorder_.has_object_id() && outline_.border_width > 0;
         const bool compares_colors = outline_.border_width > 0 && outline_.border_contrast > 0;
         const bool rebuilt = !recorder_.has_normal();
+        const float per_crease_chord = 0.5F / std::sin(glm::radians(outline_.crease_angle) / 2);
         const Image fade_ends =
             fades ? recorder_.steady_depth_range(outline_.fade_range) : recorder_.zeros(Format::rg32f);
+        const Image ids = has_borders ? geometry.object_id : recorder_.zeros(Format::r32ui);
         const auto [nears, normals] = compact(geometry);
+        const Image candidates = block_pass("effects/lines/outline_candidates.glsl", "candidates")
+                                     .read("nears", nears, {.reach = 2, .taps = 26})
+                                     .read("normals", normals, {.taps = 14})
+                                     .read("id", ids, {.taps = 14})
+                                     .constant("compares_colors", compares_colors ? 1 : 0)
+                                     .uniform("per_crease_chord", per_crease_chord);
         return fine_pass("effects/lines/outline_edges.glsl", "edges")
+            .read("candidates", candidates, {.reach = 0, .taps = 1})
             .read("nears", nears, {.reach = 2, .taps = 7})
             .read("normals", normals, {.reach = 3, .taps = 7})
-            .read("id", has_borders ? geometry.object_id : recorder_.zeros(Format::r32ui), {.taps = 3})
+            .read("id", ids, {.taps = 3})
             .read("shading", rebuilt || compares_colors ? geometry.color : recorder_.zeros(Format::rgba16f),
                   {.reach = rebuilt ? 6.0F : 2.0F, .taps = 7})
             .read("fade_ends", fade_ends, {.reach = 0, .taps = 1})
             .constant("normals_are_rebuilt", rebuilt ? 1 : 0)
             .constant("compares_colors", compares_colors ? 1 : 0)
             .constant("fades", fades ? 1 : 0)
-            .uniform("per_crease_chord", 0.5F / std::sin(glm::radians(outline_.crease_angle) / 2))
+            .uniform("per_crease_chord", per_crease_chord)
             .uniform("per_silhouette_step", 1 / (outline_.silhouette_step * scale_))
             .uniform("per_widest", 1 / widest_)
             .space(Space::display)
@@ -117,7 +134,11 @@ private:
         constexpr float longest_walk = 28;
         const float firm_length = std::min(3 + 2 * scale_, longest_walk);
         const float frail_length = std::clamp(14 * std::sqrt(scale_), firm_length, longest_walk);
+        const Image nearby = block_pass("effects/lines/outline_nearby.glsl", "nearby")
+                                 .read("edges", edges, {.reach = static_cast<float>(radius_), .taps = 12})
+                                 .uniform("radius", radius_);
         return fine_pass("effects/lines/outline_trace.glsl", "trace")
+            .read("nearby", nearby, {.reach = 0, .taps = 1})
             .read("edges", edges, {.reach = static_cast<float>(radius_) + frail_length + 3, .taps = 36})
             .read("rows", pack_rows(edges),
                   {.reach = static_cast<float>(radius_ + longest_run + 1), .taps = 6})
@@ -132,6 +153,19 @@ private:
             .output(is_wide() ? Format::rg32ui : Format::r32ui);
     }
 
+    Image riding_waves(float farthest_wobble) {
+        constexpr float shortest_smooth_wave = 18; // in pixels
+        const int block = outline_.wobble_length * recorder_.pixel_scale() < shortest_smooth_wave ? 1 : 3;
+        const int farthest =
+            radius_ + static_cast<int>(farthest_wobble * scale_) + block / 2 * nearest_.scale;
+        return recorder_.pass(Shader::builtin("effects/lines/outline_waves.glsl"), "waves")
+            .read("nears", compact(nearest_).nears, {.reach = static_cast<float>(farthest), .taps = 5})
+            .constant("side", block * nearest_.scale)
+            .uniform("farthest", farthest)
+            .downscale(block)
+            .output(Format::rgba8);
+    }
+
     Image draw(Image segments) {
         const bool wobbles = outline_.wobble > 0;
         const bool rides = wobbles && outline_.on_surfaces;
@@ -141,12 +175,10 @@ private:
         const float reach = static_cast<float>(radius_ + 1) + farthest_wobble * scale_;
         return recorder_.pass(Shader::builtin("effects/lines/outline.glsl"), "draw")
             .read("segments", segments, {.reach = reach, .taps = 6 * nearest_.scale * nearest_.scale})
-            .read("nears", rides ? compact(nearest_).nears : recorder_.zeros(Format::r32f),
-                  {.reach = reach, .taps = 5})
+            .read("riding_waves", rides ? riding_waves(farthest_wobble) : recorder_.zeros(Format::rgba8))
             .uniform("farthest_wobble", farthest_wobble * recorder_.pixel_scale())
             .uniform("last_row", static_cast<int>(std::ceil(widest_ / 2)))
             .constant("retraces", retraces ? 1 : 0)
-            .uniform("radius", radius_)
             .uniform("widest", widest_)
             .constant("fineness", nearest_.scale)
             .constant("is_wide", is_wide() ? 1 : 0)

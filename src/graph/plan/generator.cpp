@@ -92,14 +92,28 @@ private:
     void write_fragment_main() {
         const TargetShape& target = blueprint_.shape.target;
         write("noperspective in vec2 fragment_position;");
-        std::string body = "    ivec2 pixel = ivec2(fragment_position);\n";
+        // Textures are read first, so that the waits for them overlap.
+        std::string reading = "    ivec2 pixel = ivec2(fragment_position);\n";
+        std::string body;
+        std::size_t read_count = 0;
+        const auto is_computed_here = [this](const Edge& read) { return values_.contains(read.node); };
+        const auto input = [&](const Edge& read) {
+            if (is_computed_here(read)) {
+                return values_.at(read.node);
+            }
+            std::string name = format("read_{}", read_count++);
+            reading += format("    {} {} = {};\n", type_of(blueprint_.network[read.node]), name,
+                              tap(read, false, "pixel"));
+            return name;
+        };
         for (const std::size_t member : draw_.members) {
+            const Node& node = blueprint_.network[member];
             const std::string run = write_pass(member, false);
-            const std::string inputs = arguments(member, [this](const Edge& read) {
-                return values_.contains(read.node) ? values_.at(read.node) : tap(read, false, "pixel");
-            });
+            const std::string inputs = arguments(member, input);
+            const bool only_reads = node.is_glue() && std::ranges::none_of(node.reads, is_computed_here);
             const std::string& value = values_[member] = format("value_{}", values_.size());
-            body += format("    {} {} = {}({});\n", type_of(blueprint_.network[member]), value, run, inputs);
+            (only_reads ? reading : body) +=
+                format("    {} {} = {}({});\n", type_of(node), value, run, inputs);
             if (const auto output = std::ranges::find(draw_.outputs, member);
                 output != draw_.outputs.end() && !only_skips_) {
                 body += write_output(member, value, output - draw_.outputs.begin());
@@ -111,7 +125,7 @@ private:
                            target.ignores_alpha ? "    target.a = 1.0;\n" : "");
             body += target.encodes ? "    target.rgb = srgb_to_linear(clamp(target.rgb, 0.0, 1.0));\n" : "";
         }
-        write_main(body);
+        write_main(reading + body);
     }
 
     /// A value that this draw reads too is rounded before it is stored, so that all its readers see the same.
@@ -209,7 +223,7 @@ private:
     std::string declare_skip(std::size_t index, bool is_inlined, const std::string& prefix,
                              ProvidedNames& names) {
         const Node& node = blueprint_.network[index];
-        if (node.is_compute() || !mentions(node.pass.shader_text, "skip")) {
+        if (node.is_compute() || !node.skips) {
             return "";
         }
         const bool discards = !is_inlined && draw_.outputs == std::vector{index};

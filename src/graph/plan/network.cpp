@@ -172,6 +172,7 @@ private:
                   .tables = records_of(structure().tables, index),
                   .includes = records_of(structure().includes, index)};
         node.differentiates = node.pass.role == Role::effect && takes_derivatives(node);
+        node.skips = mentions(node.pass.shader_text, "skip") && uses(node, "skip");
         node.label = node.pass.role != Role::effect ? std::string{node.pass.name}
                      : node.pass.name.empty()       ? std::string{layer.name}
                                                     : fmt::format("{}.{}", layer.name, node.pass.name);

@@ -28,6 +28,7 @@ struct Node {
     std::optional<std::size_t> kept; ///< Of a memory: that other node, which may come later.
     bool remembered = false;         ///< A memory keeps it.
     bool differentiates = false;     ///< It takes derivatives, so it must run at the fragment's own pixel.
+    bool skips = false;              ///< It calls `skip()`.
     bool rounds_to_half =
         false; ///< Wherever it is computed, so that a threshold sees the same as in a texture.
     PassRecord pass;

@@ -110,6 +110,9 @@ private:
         if (joining.pass.resolution != member.pass.resolution) {
             return "the sizes differ";
         }
+        if (as_output && !draft.draw.outputs.empty() && (joining.skips || skips_pixels(draft.draw))) {
+            return "a pass that skips pixels must be all that its draw writes";
+        }
         if (!fusion_ && !joining.is_glue() && !std::ranges::all_of(draft.draw.members, is_glue)) {
             return "fusion is off";
         }
@@ -124,6 +127,10 @@ private:
         }
         draft = std::move(joined);
         return "";
+    }
+
+    [[nodiscard]] bool skips_pixels(const Draw& draw) const {
+        return draw.outputs.size() == 1 && network_[draw.outputs.front()].skips;
     }
 
     /// The taps of a read mostly stand in a loop, or share their code with their neighbours.
