@@ -63,6 +63,18 @@ TEST_CASE("The manual lists every built-in look", "[manual]") {
     }
 }
 
+TEST_CASE("Every look that a command of the manual names is built in or a file", "[manual]") {
+    for (const fs::path& page : manual_pages()) {
+        for (std::string look : pieces_between(test::read_file(page), "--look ", " ")) {
+            look = look.substr(0, look.find_first_of("`\n"));
+            INFO(page);
+            if (look != "LOOK" && look.find('.') == std::string::npos) {
+                CHECK_NOTHROW(inkpass::Look::named(look));
+            }
+        }
+    }
+}
+
 TEST_CASE("Every link and picture of the manual leads somewhere", "[manual]") {
     for (const fs::path& page : manual_pages()) {
         for (const std::string& link : pieces_between(test::read_file(page), "](", ")")) {
