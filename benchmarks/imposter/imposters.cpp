@@ -183,8 +183,8 @@ void add_break_even() {
             std::exchange(loss, time_of(3, [&] { subject.draw(subject.imposter, viewpoint, one); }) - mesh);
         if (loss < 0) {
             bench::add_result(name, mesh);
-            bench::add_note(name, fmt::format("the imposter is faster below about {:.0f} pixels",
-                                              pixels * std::sqrt(1 + 3 * loss / (loss - larger_loss))));
+            bench::row_of(name).report("pixels below which the imposter is faster",
+                                       pixels * std::sqrt(1 + 3 * loss / (loss - larger_loss)));
             return;
         }
     }
