@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds and runs the benchmarks on this machine's GPU, and prints their tables as Markdown.
-# The pictures that were compared are saved in build/benchmark-pictures/.
+# With no option it runs all of them, and then viewer/run.sh. The pictures that were compared
+# are saved in build/benchmark-pictures/.
 #   --short        only the looks and the main effects, with no other library and no last release
 #   --only=REGEX   only the benchmarks whose names match, such as '^(peers|look|effect)/'
 #   --runs=COUNT   the number of whole runs that a figure is the median and range of; 3 by default
@@ -19,4 +20,5 @@ if [[ " $* " != *" --short "* ]]; then
 fi
 cmake -S "$root" --preset default -DINKPASS_BUILD_BENCHMARKS=ON --log-level=WARNING >/dev/null
 build_targets default inkpass-benchmarks
-exec "$build/bin/inkpass-benchmarks" "$@"
+"$build/bin/inkpass-benchmarks" "$@"
+(($#)) || env -u MESA_SHADER_CACHE_DISABLE -u __GL_SHADER_DISK_CACHE "$root/benchmarks/viewer/run.sh"

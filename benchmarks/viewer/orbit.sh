@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Orbits a model in `ink` at 1280x720 by a held arrow key, in each viewer in turn, on an X server of its own.
-# Prints the cost of a frame, and how many frames each viewer draws in two seconds at rest.
+# Prints a table of the cost of a frame, and of how many frames each viewer draws in two seconds at rest.
 #   benchmarks/viewer/orbit.sh MODEL VIEWER...      ROUNDS=3 by default
 set -euo pipefail
 model=$1
@@ -38,7 +38,18 @@ for _ in $(seq "${ROUNDS:-3}"); do
     wait $viewer_id || true
     awk -v first="$first" -v last="$last" -v resting=$resting -v name="$viewer" '
       NR == first { clock = $1; processor = $2 }
-      NR == last { printf "%s: %.1f ms of processor time a frame, %.1f frames a second, %d frames at rest\n",
-                   name, 1000 * ($2 - processor) / (last - first), (last - first) / ($1 - clock), resting }' "$work/frames"
+      NR == last { printf "%s\t%.0f\t%.1f\t%d\n", name, 1000 * ($2 - processor) / (last - first),
+                   (last - first) / ($1 - clock), resting }' "$work/frames" >>"$work/rounds"
   done
+done
+
+# figure VIEWER COLUMN: the median and the range of its rounds.
+figure() {
+  awk -F '\t' -v name="$1" -v column="$2" '$1 == name { print $column }' "$work/rounds" | sort -n |
+    awk '{ values[NR] = $1 } END { printf "%s (%s to %s)", values[int((NR + 1) / 2)], values[1], values[NR] }'
+}
+
+printf '### The viewer\n\n| viewer | processor time a frame, ms | frames a second | frames at rest |\n| --- | --- | --- | --- |\n'
+for viewer; do
+  echo "| $viewer | $(figure "$viewer" 2) | $(figure "$viewer" 3) | $(figure "$viewer" 4) |"
 done
